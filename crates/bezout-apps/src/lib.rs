@@ -1,0 +1,1 @@
+//! Extended gcd, complexity profiles, annihilators, prediction and the NIST linear complexity test.

@@ -1,0 +1,3 @@
+//! The `bezout` program.
+
+fn main() {}

@@ -1,0 +1,1 @@
+//! Fast finite fields, rationals and field adapters for the Bezout crates.
