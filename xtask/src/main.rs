@@ -1,3 +1,72 @@
-//! Project tasks.
+//! The workspace's tasks: `cargo xtask help` lists them.
+//!
+//! This crate has no dependencies, so it builds in seconds and can install what GMP's build needs.
 
-fn main() {}
+mod bench;
+mod process;
+mod tools;
+
+use std::env;
+use std::ffi::OsString;
+use std::process::ExitCode;
+
+use process::{cargo, hand_over, run};
+
+/// A task's outcome. The error is a message for the person who ran it.
+type Result<T = ()> = std::result::Result<T, String>;
+
+const USAGE: &str = "\
+Usage: cargo xtask TASK [ARGUMENTS]
+
+  run ARGUMENTS    Run the bezout program in release mode
+  test [FILTER]    Run every test, doc tests included
+  bench [FILTER]   Run the benchmarks and print their tables (`bench --help` says more)
+  bench --peers    Set NTL, FLINT and PARI up, and compare with them
+  tune [FILTER]    Measure the cut-offs between algorithms";
+
+fn main() -> ExitCode {
+    let mut arguments = env::args_os().skip(1);
+    let task = arguments.next().unwrap_or_else(|| "help".into());
+    let arguments: Vec<OsString> = arguments.collect();
+    let outcome = match &*task.to_string_lossy() {
+        "run" => run_program(&arguments),
+        "test" => test(&arguments),
+        "bench" => bench::bench(&arguments),
+        "tune" => bench::tune(&arguments),
+        "help" | "--help" | "-h" => {
+            println!("{USAGE}");
+            Ok(())
+        }
+        unknown => {
+            eprintln!("error: there is no task `{unknown}`\n\n{USAGE}");
+            return ExitCode::from(2);
+        }
+    };
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(message) => {
+            eprintln!("error: {message}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn run_program(arguments: &[OsString]) -> Result {
+    tools::require(tools::FOR_GMP)?;
+    // Building apart shows the progress of a first build, and keeps cargo from echoing the terms.
+    let program = ["--release", "--package", "bezout-cli"];
+    run(cargo("build").args(program))?;
+    hand_over(
+        cargo("run")
+            .args(program)
+            .args(["--quiet", "--"])
+            .args(arguments),
+    )
+}
+
+fn test(arguments: &[OsString]) -> Result {
+    tools::require(tools::FOR_GMP)?;
+    run(cargo("test")
+        .args(["--workspace", "--all-features"])
+        .args(arguments))
+}
