@@ -1,0 +1,162 @@
+//! Runs the rows that the filter picks, and ends with their tables.
+
+mod memory;
+mod table;
+mod timer;
+
+use std::path::Path;
+use std::{fs, thread};
+
+use clap::Parser;
+use criterion::Criterion;
+use regex::Regex;
+
+pub use memory::Bytes;
+pub use table::{Cell, Ratio, Target, count};
+pub use timer::{Seconds, Timer, Trial};
+
+use table::Table;
+
+/// Times Bezout, and prints tables of times and ratios in Markdown.
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask bench")]
+#[command(
+    after_help = "--no-default-features leaves out the rows that need GMP or ark-ff, and builds sooner."
+)]
+pub struct Options {
+    /// Run only the rows whose name matches every one of these regular expressions
+    filters: Vec<Regex>,
+    /// Compare with NTL, FLINT and PARI, or with those whose name matches: --peers=ntl
+    #[arg(long, num_args = 0..=1, require_equals = true, default_missing_value = "", value_name = "NAME")]
+    pub peers: Option<Regex>,
+    /// List the rows' names, and run nothing
+    #[arg(long)]
+    list: bool,
+    /// Cargo passes this to every benchmark.
+    #[arg(long, hide = true)]
+    bench: bool,
+}
+
+/// One run of a benchmark program.
+pub struct Session {
+    options: Options,
+    criterion: Criterion,
+    tables: Vec<Table>,
+}
+
+impl Session {
+    /// Runs `tables` on one thread, then prints them and saves them in `report`.
+    pub fn run(report: &Path, tables: impl FnOnce(&mut Session) + Send) {
+        let options = Options::parse();
+        on_threads(1).install(|| {
+            let criterion = Criterion::default()
+                .sample_size(10)
+                .nresamples(2000)
+                .without_plots();
+            let mut session = Session {
+                options,
+                criterion,
+                tables: Vec::new(),
+            };
+            tables(&mut session);
+            session.finish(report);
+        });
+    }
+
+    /// The command line.
+    pub fn options(&self) -> &Options {
+        &self.options
+    }
+
+    /// Starts a table, which is printed if any of its rows runs.
+    pub fn table(&mut self, title: &str, note: &str, columns: &[&str]) {
+        self.tables.push(Table::new(title, note, columns));
+    }
+
+    /// Adds a row to the latest table, if the filter picks its name.
+    pub fn row(&mut self, name: &str, measure: impl FnOnce(&mut Timer) -> Vec<Cell>) {
+        if !self.picks(name) {
+            return;
+        }
+        let cells = if self.options.list {
+            println!("{name}");
+            Vec::new()
+        } else {
+            measure(&mut Timer::new(&mut self.criterion, name))
+        };
+        if let Some(table) = self.tables.last_mut() {
+            table.push(cells);
+        }
+    }
+
+    fn picks(&self, name: &str) -> bool {
+        match memory::row_to_measure() {
+            Some(only) => only == name,
+            None => self
+                .options
+                .filters
+                .iter()
+                .all(|filter| filter.is_match(name)),
+        }
+    }
+
+    fn finish(mut self, report: &Path) {
+        self.tables.retain(|table| !table.is_empty());
+        if self.tables.is_empty() {
+            eprintln!("error: no row matches the filter; --list shows their names");
+            std::process::exit(2);
+        }
+        if self.options.list {
+            return;
+        }
+        let tables: String = self
+            .tables
+            .iter()
+            .map(|table| format!("{table}\n"))
+            .collect();
+        let verdicts: Vec<bool> = self.tables.iter().flat_map(Table::verdicts).collect();
+        let met = verdicts.iter().filter(|&&met| met).count();
+        let mut text = format!("{tables}Measured on {}.", machine());
+        if !verdicts.is_empty() {
+            text += &format!(" Targets met: {met} of {}.", verdicts.len());
+        }
+        println!("\n{text}");
+        match fs::write(report, text + "\n") {
+            Ok(()) => eprintln!("\nThe tables are also in {}", report.display()),
+            Err(error) => eprintln!("\nCannot save the tables in {}: {error}", report.display()),
+        }
+    }
+}
+
+/// A pool that holds the libraries to this many threads.
+///
+/// # Panics
+///
+/// If the system refuses to start them.
+pub fn on_threads(threads: usize) -> rayon::ThreadPool {
+    let builder = rayon::ThreadPoolBuilder::new().num_threads(threads);
+    builder.build().expect("the system starts the threads")
+}
+
+/// The processor, and those of its instruction sets that the kernels choose between.
+fn machine() -> String {
+    let about = fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
+    let field = |name: &str| {
+        let line = about.lines().find(|line| line.starts_with(name))?;
+        Some(line.split_once(':')?.1.trim())
+    };
+    let flags: Vec<&str> = field("flags").unwrap_or_default().split(' ').collect();
+    let cores = thread::available_parallelism().map_or(1, usize::from);
+    let mut facts = vec![format!("{cores} cores")];
+    let sets = ["avx2", "avx512f", "avx512ifma", "vpclmulqdq", "gfni"];
+    facts.extend(
+        sets.iter()
+            .filter(|set| flags.contains(set))
+            .map(|set| set.to_uppercase()),
+    );
+    format!(
+        "{} ({})",
+        field("model name").unwrap_or(std::env::consts::ARCH),
+        facts.join(", ")
+    )
+}

@@ -1,0 +1,212 @@
+//! Runs NTL, FLINT and PARI on our inputs, and checks their answers against ours.
+
+mod driver;
+
+use std::env;
+use std::fmt::{self, Display, Write};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::time::Duration;
+
+use regex::Regex;
+
+use crate::harness::{Cell, Seconds, Timer};
+use driver::Driver;
+
+/// A peer is stopped once it has taken this many times as long as the fastest one so far…
+const PATIENCE: f64 = 1.25;
+/// …but never before this, so that short rows show every peer's time.
+const LEAST_LIMIT: Seconds = Seconds(1.0);
+
+/// What is computed.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Job {
+    /// The minimal polynomial of a sequence whose complexity is at most half its length.
+    Minpoly,
+    /// The extended gcd of two polynomials, which over the integers are coprime.
+    Xgcd,
+}
+
+impl Display for Job {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(match self {
+            Self::Minpoly => "minpoly",
+            Self::Xgcd => "xgcd",
+        })
+    }
+}
+
+/// The ring, as the peers are told it.
+#[derive(Clone, PartialEq)]
+pub enum Family {
+    /// The integers modulo this prime, in decimal.
+    Prime(String),
+    /// GF(2^m), with the modulus whose coefficients are these bits.
+    Binary(u128),
+    /// The integers.
+    Integers,
+}
+
+/// A job with its input, and the answer that we found.
+pub struct Problem {
+    /// What is computed.
+    pub job: Job,
+    /// Where.
+    pub family: Family,
+    /// The sequence or the two polynomials, each made by [`list`].
+    pub input: Vec<String>,
+    /// The monic minimal polynomial, or gcd, s and t.
+    pub answer: Vec<String>,
+}
+
+/// Values as the drivers read and print them.
+pub fn list(values: impl IntoIterator<Item: Display>) -> String {
+    let mut text = String::from("[");
+    for (index, value) in values.into_iter().enumerate() {
+        let _ = write!(text, "{}{value}", if index == 0 { "" } else { "," });
+    }
+    text + "]"
+}
+
+#[derive(Clone, Copy)]
+enum Peer {
+    NtlFft,
+    NtlPlain,
+    Flint,
+    Pari,
+}
+
+impl Peer {
+    /// The likely winners come first, so that the others can be stopped early.
+    const ALL: [Self; 4] = [Self::NtlFft, Self::NtlPlain, Self::Flint, Self::Pari];
+
+    fn name(self) -> &'static str {
+        ["ntl-fft", "ntl-plain", "flint", "pari"][self as usize]
+    }
+
+    fn has_routine_for(self, problem: &Problem) -> bool {
+        match (self, problem.job, &problem.family) {
+            (Self::Pari, ..) | (_, Job::Xgcd, _) | (_, _, Family::Prime(_)) => true,
+            (Self::Flint, ..) | (.., Family::Integers) => false,
+            (.., Family::Binary(_)) => true,
+        }
+    }
+
+    fn command(self, folder: &Path, problem: &Problem) -> Command {
+        let (family, modulus) = match &problem.family {
+            Family::Prime(prime) => ("prime", prime.clone()),
+            Family::Binary(modulus) => ("binary", modulus.to_string()),
+            Family::Integers => ("integers", "0".into()),
+        };
+        let settings = [problem.job.to_string(), family.into(), modulus];
+        let mut command = Command::new(match self {
+            Self::NtlFft | Self::NtlPlain => folder.join(self.name()),
+            Self::Flint => folder.join("python/bin/python"),
+            Self::Pari => "gp".into(),
+        });
+        command.current_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("peers"));
+        match self {
+            Self::NtlFft | Self::NtlPlain => command.args(settings),
+            Self::Flint => command.arg("flint_driver.py").args(settings),
+            Self::Pari => command
+                .args("-q -f -D parisize=1G -D parisizemax=8G -D debugmem=0 -D nbthreads=1 -D recover=0 pari.gp".split(' '))
+                .envs(["JOB", "FAMILY", "MODULUS"].into_iter().zip(settings)),
+        };
+        command
+    }
+}
+
+/// How a peer did. The order is from best to worst.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub enum Outcome {
+    /// It gave our answer in this time.
+    Took(Seconds),
+    /// It was stopped after this long, when another peer had already done better.
+    Stopped(Seconds),
+    /// It has no routine for the job, or was not asked for.
+    Absent,
+}
+
+impl From<Outcome> for Cell {
+    fn from(outcome: Outcome) -> Self {
+        Cell::optional(match outcome {
+            Outcome::Took(time) => Some(time.to_string()),
+            Outcome::Stopped(limit) => Some(format!("> {limit}")),
+            Outcome::Absent => None,
+        })
+    }
+}
+
+impl Outcome {
+    /// The better of two outcomes.
+    pub fn min(self, other: Self) -> Self {
+        if other < self { other } else { self }
+    }
+
+    /// The time, if the peer finished.
+    pub fn time(self) -> Option<Seconds> {
+        match self {
+            Self::Took(time) => Some(time),
+            Self::Stopped(_) | Self::Absent => None,
+        }
+    }
+}
+
+/// The peers that were asked for, and where they are built.
+pub struct Peers {
+    folder: PathBuf,
+    wanted: Regex,
+}
+
+impl Peers {
+    /// The peers whose name matches `wanted`.
+    ///
+    /// # Panics
+    ///
+    /// If the benchmark was not started by `cargo xtask`, which sets the peers up.
+    pub fn new(wanted: Regex) -> Self {
+        let folder =
+            env::var_os("BEZOUT_PEERS").expect("`cargo xtask bench --peers` sets the peers up");
+        Self {
+            folder: folder.into(),
+            wanted,
+        }
+    }
+
+    /// The outcomes of NTL's better build, FLINT and PARI.
+    pub fn solve(&self, timer: &mut Timer, problem: &Problem) -> [Outcome; 3] {
+        let mut best = Outcome::Absent;
+        let [fft, plain, flint, pari] = Peer::ALL.map(|peer| {
+            let limit = best
+                .time()
+                .map(|best| Seconds(LEAST_LIMIT.0.max(PATIENCE * best.0)));
+            let outcome = self.run(peer, timer, problem, limit);
+            best = best.min(outcome);
+            outcome
+        });
+        [fft.min(plain), flint, pari]
+    }
+
+    fn run(
+        &self,
+        peer: Peer,
+        timer: &mut Timer,
+        problem: &Problem,
+        limit: Option<Seconds>,
+    ) -> Outcome {
+        if !self.wanted.is_match(peer.name()) || !peer.has_routine_for(problem) {
+            return Outcome::Absent;
+        }
+        let mut driver = Driver::start(peer.command(&self.folder, problem), &problem.input);
+        let wait = limit.map_or(Duration::MAX, |limit| Duration::from_secs_f64(limit.0));
+        let Some(first) = driver.run(1, wait) else {
+            return Outcome::Stopped(Seconds(wait.as_secs_f64()));
+        };
+        timer.check(
+            peer.name(),
+            problem.answer.iter().all(|ours| *ours == driver.receive()),
+        );
+        let mut batch = |calls| driver.run(calls, Duration::MAX).expect("there is no limit");
+        Outcome::Took(timer.time_batches(peer.name(), first, &mut batch))
+    }
+}
