@@ -1,1 +1,36 @@
-//! Minimal polynomials of finite sequences over any integral domain, with their Bézout identity.
+#![doc = include_str!("../README.md")]
+#![no_std]
+#![forbid(unsafe_code)]
+
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+mod certificate;
+mod domain;
+pub mod driver;
+mod fraction_free;
+mod identity;
+mod karatsuba;
+mod minimal;
+mod parallel;
+mod polynomial;
+mod progress;
+mod realisation;
+mod recursion;
+pub mod scaling;
+mod structure;
+mod vector;
+
+pub use certificate::{CertificateError, certify};
+pub use domain::Domain;
+pub use identity::BezoutIdentity;
+pub use karatsuba::karatsuba;
+pub use minimal::{MinimalRealisation, linear_complexity, minimal_polynomial, minimal_realisation};
+pub use polynomial::{DivisionError, Polynomial};
+#[cfg(feature = "std")]
+pub use progress::{Progress, with_progress};
+pub use realisation::Realisation;
+pub use recursion::{Recursion, Step};
+pub use structure::{ExactDivision, Field, FiniteField, GcdDomain};
+pub use vector::{Sequence, Terms, Vector};

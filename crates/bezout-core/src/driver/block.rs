@@ -1,0 +1,184 @@
+//! The base case: a block of steps, one by one.
+
+use alloc::vec::Vec;
+use core::fmt;
+
+use super::{Matrix, Transition};
+use crate::fraction_free::KnownFactors;
+use crate::progress::Reporter;
+use crate::{Domain, Sequence, Vector};
+
+/// Where a run stands: its exponent e, and the jumps so far if they are wanted.
+pub struct Cursor {
+    position: usize,
+    exponent: isize,
+    jumps: Option<Vec<usize>>,
+    reporter: Reporter,
+}
+
+impl Cursor {
+    pub(super) fn new(steps: usize, records_jumps: bool) -> Self {
+        Self {
+            position: 0,
+            exponent: 1,
+            jumps: records_jumps.then(Vec::new),
+            reporter: Reporter::new(steps),
+        }
+    }
+
+    /// The exponent e before the next step.
+    #[inline]
+    pub fn exponent(&self) -> isize {
+        self.exponent
+    }
+
+    /// Moves past `count` steps that are not jumps.
+    #[inline]
+    pub fn skip(&mut self, count: usize) {
+        self.position += count;
+        self.exponent += count.cast_signed();
+    }
+
+    /// Moves past one jump.
+    #[inline]
+    pub fn jump(&mut self) {
+        self.position += 1;
+        self.exponent = 1 - self.exponent;
+        if let Some(jumps) = &mut self.jumps {
+            jumps.push(self.position);
+        }
+    }
+
+    /// Whether each jump must be reported through [`jump`](Self::jump).
+    #[inline]
+    pub fn records_jumps(&self) -> bool {
+        self.jumps.is_some()
+    }
+
+    /// Moves past `count` steps that end at `exponent`, for a kernel that follows e itself.
+    /// It records none of their jumps.
+    #[inline]
+    pub fn leap(&mut self, count: usize, exponent: isize) {
+        self.position += count;
+        self.exponent = exponent;
+    }
+
+    pub(super) fn report(&self) {
+        self.reporter.report(self.position);
+    }
+
+    pub(super) fn finish<D: Domain>(self, matrix: Matrix<D>) -> Transition<D> {
+        let linear_complexity = (self.position + 1).saturating_add_signed(-self.exponent) / 2;
+        Transition::new(matrix, self.position, linear_complexity, self.jumps.unwrap_or_default())
+    }
+}
+
+impl fmt::Debug for Cursor {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("Cursor")
+            .field("position", &self.position)
+            .field("exponent", &self.exponent)
+            .finish()
+    }
+}
+
+/// The task of [`Domain::block`]: run `steps` steps, move the cursor past them, and return both
+/// rows of their matrix in the wanted columns.
+#[non_exhaustive]
+pub struct Block<'a, D: Domain> {
+    /// `[g, f]`, in canonical elements. They may be longer than `steps`, or shorter if zeros follow.
+    pub series: &'a [D::Vector; 2],
+    /// The number of steps.
+    pub steps: usize,
+    /// Which columns are wanted. The entries of the others may be left empty.
+    pub columns: [bool; 2],
+    /// The state before the first step.
+    pub cursor: &'a mut Cursor,
+    is_sequence: bool,
+}
+
+impl<'a, D: Domain> Block<'a, D> {
+    pub(super) fn new(
+        series: &'a [D::Vector; 2],
+        steps: usize,
+        columns: [bool; 2],
+        is_sequence: bool,
+        cursor: &'a mut Cursor,
+    ) -> Self {
+        Self { series, steps, columns, cursor, is_sequence }
+    }
+
+    /// The default base case. Like the paper's algorithm it finds each discrepancy by a dot product,
+    /// and never updates the series.
+    pub fn run(self, domain: &D) -> Matrix<D> {
+        let Self { series, steps, cursor, .. } = self;
+        let reversed = series.each_ref().map(|series| {
+            let mut reversed = series.window(0..steps);
+            reversed.reverse_terms();
+            reversed
+        });
+        let mut matrix = Matrix::of_zero_discrepancies(domain, 0);
+        if self.is_sequence && !self.columns[1] {
+            matrix.rows[1][1] = D::Vector::default();
+        }
+        let mut previous_discrepancy = series[1].term(0).clone();
+        let mut known_factors = KnownFactors::new(domain);
+
+        for step in 0..steps {
+            let [current, previous] = &mut matrix.rows;
+            let mut discrepancy = product_coefficient(domain, &current[0], &reversed[0], step);
+            if !self.is_sequence {
+                discrepancy = domain.add(
+                    &discrepancy,
+                    &product_coefficient(domain, &current[1], &reversed[1], step),
+                );
+            }
+            let (is_zero, exponent) = (domain.is_zero(&discrepancy), cursor.exponent());
+            let before_jump = (!is_zero && exponent > 0).then(|| current.clone());
+            if !is_zero {
+                let factor = domain.neg(&discrepancy);
+                for (entry, other) in current.iter_mut().zip(&*previous) {
+                    entry.combine(domain, &previous_discrepancy, &factor, other, matrix.shift);
+                }
+            }
+            if let Some(row) = before_jump {
+                (*previous, previous_discrepancy, matrix.shift) = (row, discrepancy, 0);
+                cursor.jump();
+            } else {
+                cursor.skip(1);
+            }
+            matrix.shift += 1;
+
+            if let Some(factors) = &mut known_factors
+                && let Some(rescaling) =
+                    factors.after_step(domain, exponent, is_zero, &previous_discrepancy)
+            {
+                current.iter_mut().for_each(|entry| rescaling.apply(domain, entry));
+                cursor.report();
+            }
+        }
+        Matrix::new(domain, matrix.rows, matrix.shift)
+    }
+}
+
+/// The coefficient of z^power in the product of `entry` and a series that is given backwards.
+fn product_coefficient<D: Domain>(
+    domain: &D,
+    entry: &D::Vector,
+    reversed: &D::Vector,
+    power: usize,
+) -> D::Element {
+    match reversed.len().checked_sub(power + 1) {
+        Some(offset) => entry.dot(domain, reversed, offset),
+        None => reversed.dot(domain, entry, power + 1 - reversed.len()),
+    }
+}
+
+impl<D: Domain> fmt::Debug for Block<'_, D> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("Block")
+            .field("steps", &self.steps)
+            .field("cursor", &self.cursor)
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,115 @@
+//! The matrix of a run of steps, and its products entry by entry.
+
+use core::{array, fmt, ops::Range};
+
+use crate::{Domain, Sequence, Vector};
+
+/// A 2 × 2 matrix of polynomials in z, whose second row is multiplied by z^shift.
+///
+/// A run of zero discrepancies only raises the shift, so it costs no memory.
+#[derive(Clone)]
+pub struct Matrix<D: Domain> {
+    /// No entry has zeros at the top.
+    pub(super) rows: [[D::Vector; 2]; 2],
+    pub(super) shift: usize,
+}
+
+impl<D: Domain> Matrix<D> {
+    /// The matrix with these entries, in canonical elements, and z^shift on the second row.
+    pub fn new(domain: &D, mut rows: [[D::Vector; 2]; 2], shift: usize) -> Self {
+        rows.as_flattened_mut().iter_mut().for_each(|entry| entry.trim(domain));
+        Self { rows, shift }
+    }
+
+    /// The entries, constant term first, without the shift.
+    pub fn rows(&self) -> &[[D::Vector; 2]; 2] {
+        &self.rows
+    }
+
+    /// The power of z that multiplies the second row. The row may be divisible by a higher one.
+    pub fn shift(&self) -> usize {
+        self.shift
+    }
+
+    pub(super) fn of_zero_discrepancies(domain: &D, steps: usize) -> Self {
+        let one = || [domain.one()].into_iter().collect();
+        Self { rows: [[one(), D::Vector::default()], [D::Vector::default(), one()]], shift: steps }
+    }
+
+    pub(super) fn map<E: Domain>(
+        self,
+        mut convert: impl FnMut(D::Vector) -> E::Vector,
+    ) -> Matrix<E> {
+        Matrix { rows: self.rows.map(|row| row.map(&mut convert)), shift: self.shift }
+    }
+
+    /// The length of the longest entry.
+    pub(super) fn length(&self) -> usize {
+        self.rows.as_flattened().iter().map(Sequence::len).max().unwrap_or(0)
+    }
+
+    pub(super) fn nonzero_rows(&self) -> [bool; 2] {
+        self.rows.each_ref().map(|row| row.iter().any(|entry| !entry.is_empty()))
+    }
+
+    /// Writes a short shift into the entries. Only matrices without one can share transforms.
+    pub(super) fn absorbing_small_shift(mut self, domain: &D) -> Self {
+        if self.shift > 0 && self.shift <= self.length() / 2 {
+            for entry in &mut self.rows[1] {
+                let mut shifted = D::Vector::default();
+                shifted.add_shifted(domain, entry, self.shift);
+                *entry = shifted;
+            }
+            self.shift = 0;
+        }
+        self
+    }
+
+    /// The coefficients in `range` of `self`·(g, f).
+    pub(super) fn advance(
+        &self,
+        domain: &D,
+        series: &[D::Vector; 2],
+        range: Range<usize>,
+    ) -> [D::Vector; 2] {
+        array::from_fn(|row| {
+            let shift = [0, self.shift][row];
+            let (start, end) = (range.start - shift, range.end - shift);
+            let mut sum = D::Vector::default();
+            for (entry, series) in
+                self.rows[row].iter().zip(series).filter(|(entry, _)| !entry.is_empty())
+            {
+                let reach = start.min(entry.len() - 1);
+                let product = entry.product(domain, &series.window(start - reach..end));
+                sum.add_shifted(domain, &product.window(reach..reach + range.len()), 0);
+            }
+            sum.trim(domain);
+            sum
+        })
+    }
+
+    /// The wanted `rows` of `self`·`first`.
+    pub(super) fn after(&self, first: &Self, domain: &D, rows: [bool; 2]) -> Self {
+        // With no jump among these steps, the second row is still a multiple of the old one.
+        let has_jump = !self.rows[1][0].is_empty();
+        let (inner_shift, shift) =
+            if has_jump { (first.shift, self.shift) } else { (0, self.shift + first.shift) };
+        let entry = |row: usize, column: usize| {
+            if !rows[row] {
+                return D::Vector::default();
+            }
+            let mut sum = self.rows[row][0].product(domain, &first.rows[0][column]);
+            let shifted = self.rows[row][1].product(domain, &first.rows[1][column]);
+            sum.add_shifted(domain, &shifted, [first.shift, inner_shift][row]);
+            sum
+        };
+        Self::new(domain, array::from_fn(|row| array::from_fn(|column| entry(row, column))), shift)
+            .absorbing_small_shift(domain)
+    }
+}
+
+impl<D: Domain> fmt::Debug for Matrix<D> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("Matrix").field("rows", &self.rows).field("shift", &self.shift).finish()
+    }
+}

@@ -1,0 +1,113 @@
+//! The recursion in near-linear time. Only code that tunes a domain, or builds on the matrix
+//! itself, needs this module.
+//!
+//! Put z = 1/x, and keep two power series g and f with f(0) ≠ 0. A sequence starts as
+//! g = s₁ + s₂z + … and f = 1. Then Δ = g(0) and Δ′ = f(0), and a step is (g, f) ← T·(g, f)/z:
+//!
+//! ```text
+//! Δ = 0:  [ 1  0 ]     Δ ≠ 0, e ≤ 0:  [ Δ′  −Δ ]     Δ ≠ 0, e > 0:  [ Δ′  −Δ ]  and e ← −e
+//!         [ 0  z ]                    [ 0    z ]                    [ z    0 ]
+//! ```
+//!
+//! after which e rises by 1. The next k steps depend only on e and on the series modulo z^k. So
+//! [`drive`] runs the first part, advances the series by its [`Matrix`], runs the rest, and
+//! multiplies the two matrices. The rows of the result, read backwards, are μ̄ and μ̄′.
+
+mod block;
+mod matrix;
+mod problem;
+mod spectral;
+mod transform;
+
+pub use block::{Block, Cursor};
+pub use matrix::Matrix;
+pub use problem::{Problem, Transition, Wanted};
+use spectral::Node;
+pub use transform::{NoTransform, Transform};
+
+use crate::{Domain, Sequence, Vector, parallel};
+
+/// Solves a problem by divide and conquer, with [`Domain::block`] as the base case.
+pub fn drive<D: Domain, T: Transform<D>>(
+    domain: &D,
+    transform: &T,
+    problem: &Problem<'_, D>,
+) -> Transition<D> {
+    drive_series(domain, transform, problem.series(domain), problem.steps(), problem.wanted())
+}
+
+/// Like [`drive`], for a caller that has converted the series `[g, f]` itself. Their elements must
+/// be canonical.
+///
+/// # Panics
+/// If f(0) is zero.
+pub fn drive_series<D: Domain, T: Transform<D>>(
+    domain: &D,
+    transform: &T,
+    mut series: [D::Vector; 2],
+    steps: usize,
+    wanted: Wanted,
+) -> Transition<D> {
+    series.iter_mut().for_each(|series| series.trim(domain));
+    assert!(
+        series[1].first_nonzero(domain) == Some(0),
+        "the series f must have a non-zero constant term"
+    );
+    let mut cursor = Cursor::new(steps, wanted.jumps());
+    let driver = Driver { domain, transform, block_length: domain.block_length().max(1) };
+    let node = parallel::in_pool(transform.is_worth_a_thread(steps / 4), || {
+        driver.run(&series, steps, wanted, &mut cursor)
+    });
+    cursor.finish(node.matrix)
+}
+
+struct Driver<'a, D, T> {
+    domain: &'a D,
+    transform: &'a T,
+    block_length: usize,
+}
+
+impl<D: Domain, T: Transform<D>> Driver<'_, D, T> {
+    /// The wanted entries of the matrix of the next `steps` steps.
+    fn run(
+        &self,
+        series: &[D::Vector; 2],
+        steps: usize,
+        wanted: Wanted,
+        cursor: &mut Cursor,
+    ) -> Node<D, T> {
+        if series[0].first_nonzero(self.domain).is_none_or(|index| index >= steps) {
+            cursor.skip(steps);
+            cursor.report();
+            return Node::new(Matrix::of_zero_discrepancies(self.domain, steps));
+        }
+        // With f constant and a jump to come, the second column never reaches a discrepancy.
+        let is_sequence = series[1].len() == 1 && cursor.exponent() > 0;
+        let Some(first_steps) = self.split(steps) else {
+            let matrix =
+                self.domain.block(Block::new(series, steps, wanted.columns(), is_sequence, cursor));
+            cursor.report();
+            return Node::new(matrix.absorbing_small_shift(self.domain));
+        };
+
+        let first_columns = [true, wanted.columns()[1] || !is_sequence];
+        let mut first =
+            self.run(series, first_steps, Wanted::new([true; 2], first_columns), cursor);
+        let rest = first.advance(self.domain, self.transform, series, first_steps..steps);
+        first.keep_columns(wanted.columns());
+        let rest_columns = first.matrix.nonzero_rows();
+        let second =
+            self.run(&rest, steps - first_steps, Wanted::new(wanted.rows(), rest_columns), cursor);
+        drop(rest);
+        second.after(first, self.domain, self.transform, wanted.rows())
+    }
+
+    /// How many steps to run first, or `None` if they all make one block.
+    ///
+    /// The first part is a power of two times the block length, so that every transform below it is
+    /// full, and one more step never costs much more.
+    fn split(&self, steps: usize) -> Option<usize> {
+        let blocks = steps.checked_sub(self.block_length / 4 + 1)? / self.block_length;
+        Some(self.block_length << blocks.checked_ilog2()?)
+    }
+}

@@ -1,0 +1,199 @@
+//! What goes into [`Domain::solve`], and what comes out.
+
+use alloc::vec::Vec;
+use core::fmt;
+
+use super::Matrix;
+use crate::{DivisionError, Domain, Polynomial, Realisation, Sequence, Terms, Vector};
+
+/// The parts of the result that a caller needs, so that no work is spent on the rest.
+///
+/// Row 0 of the matrix becomes μ̄ and row 1 becomes μ̄′. Column 0 has the polynomials and column 1
+/// the numerators. An entry is wanted if both its row and its column are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Wanted {
+    rows: [bool; 2],
+    columns: [bool; 2],
+    jumps: bool,
+}
+
+impl Wanted {
+    /// No entry: the linear complexity alone.
+    pub const NOTHING: Self = Self::new([false; 2], [false; 2]);
+    /// The whole matrix.
+    pub const ALL: Self = Self::new([true; 2], [true; 2]);
+
+    /// The entries in these rows and columns.
+    pub const fn new(rows: [bool; 2], columns: [bool; 2]) -> Self {
+        Self { rows, columns, jumps: false }
+    }
+
+    /// The same entries, and the list of jumps.
+    #[must_use]
+    pub const fn with_jumps(self) -> Self {
+        Self { jumps: true, ..self }
+    }
+
+    /// Which rows are wanted.
+    pub const fn rows(self) -> [bool; 2] {
+        self.rows
+    }
+
+    /// Which columns are wanted.
+    pub const fn columns(self) -> [bool; 2] {
+        self.columns
+    }
+
+    /// Whether the list of jumps is wanted.
+    pub const fn jumps(self) -> bool {
+        self.jumps
+    }
+}
+
+/// A number of steps to run from the series g and f, starting at e = 1.
+pub struct Problem<'a, D: Domain> {
+    numerator: &'a Terms<D>,
+    denominator: Option<&'a Terms<D>>,
+    steps: usize,
+    wanted: Wanted,
+}
+
+impl<'a, D: Domain> Problem<'a, D> {
+    /// One step for each term of a sequence.
+    pub fn sequence(terms: &'a Terms<D>, wanted: Wanted) -> Self {
+        Self { numerator: terms, denominator: None, steps: terms.len(), wanted }
+    }
+
+    /// The steps for the first `steps` terms of the power series g/f, without expanding it.
+    ///
+    /// # Errors
+    /// If f(0) is zero.
+    pub fn fraction(
+        domain: &D,
+        numerator: &'a Terms<D>,
+        denominator: &'a Terms<D>,
+        steps: usize,
+        wanted: Wanted,
+    ) -> Result<Self, DivisionError> {
+        if denominator.terms().next().is_none_or(|constant| domain.is_zero(constant)) {
+            return Err(DivisionError::ZeroDivisor);
+        }
+        Ok(Self { numerator, denominator: Some(denominator), steps, wanted })
+    }
+
+    /// The series g, as the caller gave it. Coefficients past its end are zero.
+    pub fn numerator(&self) -> &'a Terms<D> {
+        self.numerator
+    }
+
+    /// The series f, or `None` for a sequence, where it is 1.
+    pub fn denominator(&self) -> Option<&'a Terms<D>> {
+        self.denominator
+    }
+
+    /// Canonical copies of as much of g and f as the steps depend on.
+    pub fn series(&self, domain: &D) -> [D::Vector; 2] {
+        let copy = |terms, length| {
+            let mut copy = D::Vector::from_terms(terms, 0..length);
+            copy.canonicalise(domain);
+            copy
+        };
+        let denominator = match self.denominator {
+            Some(terms) => copy(terms, self.steps.max(1)),
+            None => [domain.one()].into_iter().collect(),
+        };
+        [copy(self.numerator, self.steps), denominator]
+    }
+
+    /// The number of steps.
+    pub fn steps(&self) -> usize {
+        self.steps
+    }
+
+    /// What the caller needs.
+    pub fn wanted(&self) -> Wanted {
+        self.wanted
+    }
+}
+
+impl<D: Domain> fmt::Debug for Problem<'_, D> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("Problem")
+            .field("steps", &self.steps)
+            .field("wanted", &self.wanted)
+            .finish_non_exhaustive()
+    }
+}
+
+/// The outcome of a [`Problem`].
+///
+/// Each row of the matrix is right up to a non-zero scalar. What was not [`Wanted`] is unspecified.
+#[derive(Clone)]
+pub struct Transition<D: Domain> {
+    matrix: Matrix<D>,
+    steps: usize,
+    linear_complexity: usize,
+    jumps: Vec<usize>,
+}
+
+impl<D: Domain> Transition<D> {
+    /// The outcome of `steps` steps. `jumps` is as [`jumps`](Self::jumps) returns it.
+    pub fn new(
+        matrix: Matrix<D>,
+        steps: usize,
+        linear_complexity: usize,
+        jumps: Vec<usize>,
+    ) -> Self {
+        Self { matrix, steps, linear_complexity, jumps }
+    }
+
+    /// The linear complexity L of the terms.
+    pub fn linear_complexity(&self) -> usize {
+        self.linear_complexity
+    }
+
+    /// The steps j, counted from 1, at which the complexity rose: from L to j − L.
+    pub fn jumps(&self) -> &[usize] {
+        &self.jumps
+    }
+
+    /// The product of the steps' matrices.
+    pub fn matrix(&self) -> &Matrix<D> {
+        &self.matrix
+    }
+
+    /// Carries the outcome to another domain, by converting each entry of the matrix.
+    pub fn map<E: Domain>(self, convert: impl FnMut(D::Vector) -> E::Vector) -> Transition<E> {
+        Transition::new(self.matrix.map(convert), self.steps, self.linear_complexity, self.jumps)
+    }
+
+    /// μ̄ and μ̄′, each up to a scalar: the rows of the matrix read backwards.
+    pub fn into_realisations(self, domain: &D) -> [Realisation<D>; 2] {
+        if self.linear_complexity == 0 {
+            return Realisation::initial(domain, domain.zero()).into();
+        }
+        let read = |[polynomial, numerator]: [D::Vector; 2], degree: usize| {
+            let reverse = |entry: D::Vector, length| {
+                if entry.is_empty() {
+                    Polynomial::zero(domain)
+                } else {
+                    Polynomial::from_reversed(domain, entry, length)
+                }
+            };
+            Realisation::new(reverse(polynomial, degree + 1), -reverse(numerator, degree))
+        };
+        let previous_degree =
+            (self.steps + 1).saturating_sub(self.linear_complexity + self.matrix.shift);
+        let [current, previous] = self.matrix.rows;
+        [read(current, self.linear_complexity), read(previous, previous_degree)]
+    }
+}
+
+impl<D: Domain> fmt::Debug for Transition<D> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("Transition")
+            .field("matrix", &self.matrix)
+            .field("linear_complexity", &self.linear_complexity)
+            .finish_non_exhaustive()
+    }
+}

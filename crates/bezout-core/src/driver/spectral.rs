@@ -1,0 +1,170 @@
+//! Matrix products that share their transforms.
+
+use core::{mem, ops::Range};
+
+use super::{Matrix, Transform};
+use crate::parallel::{both, join, map_both};
+use crate::{Domain, Sequence, Vector};
+
+/// A matrix, and the transforms of its non-zero entries that are already known.
+pub(super) struct Node<D: Domain, T: Transform<D>> {
+    pub(super) matrix: Matrix<D>,
+    spectra: [[Option<T::Spectrum>; 2]; 2],
+    /// The size of the spectra.
+    size: usize,
+}
+
+impl<D: Domain, T: Transform<D>> Node<D, T> {
+    pub(super) fn new(matrix: Matrix<D>) -> Self {
+        Self { matrix, spectra: Default::default(), size: 0 }
+    }
+
+    /// Forgets the other columns.
+    pub(super) fn keep_columns(&mut self, columns: [bool; 2]) {
+        for column in (0..2).filter(|&column| !columns[column]) {
+            for row in 0..2 {
+                self.matrix.rows[row][column] = D::Vector::default();
+                self.spectra[row][column] = None;
+            }
+        }
+    }
+
+    /// Makes the spectra of the wanted `rows` known at `size`.
+    fn transform(&mut self, transform: &T, size: usize, rows: [bool; 2]) {
+        let (large, known_size) =
+            (transform.is_worth_a_thread(size), mem::replace(&mut self.size, size));
+        self.spectra = map_both(large, mem::take(&mut self.spectra), |row, spectra| {
+            map_both(large, spectra, |column, known| {
+                let entry = &self.matrix.rows[row][column];
+                (rows[row] && !entry.is_empty()).then(|| match known {
+                    Some(known) if known_size == size => known,
+                    Some(known) if known_size < size => transform.extend(known, entry, size),
+                    _ => transform.forward(entry, 0..entry.len(), size),
+                })
+            })
+        });
+    }
+
+    /// The spectrum of one row times a column, or `None` if it is plainly zero.
+    fn row_times(
+        &self,
+        transform: &T,
+        row: usize,
+        column: [Option<&T::Spectrum>; 2],
+    ) -> Option<T::Spectrum> {
+        let pair = |index: usize| Some([self.spectra[row][index].as_ref()?, column[index]?]);
+        match (pair(0), pair(1)) {
+            (Some(first), Some(second)) => Some(transform.multiply(&[first, second])),
+            (Some(only), None) | (None, Some(only)) => Some(transform.multiply(&[only])),
+            (None, None) => None,
+        }
+    }
+
+    /// The coefficients in `range` of the matrix times (g, f).
+    ///
+    /// It works in pieces, at the size that the product with the matrix of those steps is expected
+    /// to need, so that [`after`](Self::after) finds the spectra ready.
+    pub(super) fn advance(
+        &mut self,
+        domain: &D,
+        transform: &T,
+        series: &[D::Vector; 2],
+        range: Range<usize>,
+    ) -> [D::Vector; 2] {
+        let length = self.matrix.length();
+        let size = transform.size(length, (range.len() / 2 + 2).min(4 * length));
+        let Some(size) = size.filter(|_| self.matrix.shift == 0) else {
+            return self.matrix.advance(domain, series, range);
+        };
+        self.transform(transform, size, [true; 2]);
+
+        let large = transform.is_worth_a_thread(size);
+        let piece_length = size + 1 - length;
+        let first_input = range.start.saturating_sub(length - 1);
+        let first_start = if T::IS_CYCLIC { range.start } else { first_input };
+        let mut sums: [D::Vector; 2] = Default::default();
+        for start in (first_start..range.end).step_by(piece_length) {
+            // A cyclic piece reads back far enough to finish its outputs. Other pieces overlap and add.
+            let end = range.end.min(start + piece_length);
+            let (inputs, outputs) = if T::IS_CYCLIC {
+                (start.saturating_sub(length - 1)..end, start..end)
+            } else {
+                (start..end, start.max(range.start)..range.end.min(end + length - 1))
+            };
+            let spectra = both(large, |column| {
+                let inputs = inputs.start..inputs.end.min(series[column].len());
+                let is_used = self.spectra.iter().any(|row| row[column].is_some());
+                (is_used && !inputs.is_empty())
+                    .then(|| transform.forward(&series[column], inputs, size))
+            });
+            sums = map_both(large, sums, |row, mut sum| {
+                if let Some(product) =
+                    self.row_times(transform, row, spectra.each_ref().map(Option::as_ref))
+                {
+                    let piece = transform
+                        .inverse(product, outputs.start - inputs.start..outputs.end - inputs.start);
+                    match outputs.start - range.start {
+                        0 if sum.is_empty() => sum = piece,
+                        shift => sum.add_shifted(domain, &piece, shift),
+                    }
+                }
+                sum
+            });
+        }
+        sums.iter_mut().for_each(|sum| sum.trim(domain));
+        sums
+    }
+
+    /// The wanted `rows` of `self`·`first`.
+    pub(super) fn after(
+        mut self,
+        mut first: Self,
+        domain: &D,
+        transform: &T,
+        rows: [bool; 2],
+    ) -> Self {
+        let lengths = [self.matrix.length(), first.matrix.length()];
+        let is_dense =
+            first.matrix.shift == 0 && lengths[1] > 0 && lengths[0] > 0 && rows != [false; 2];
+        let Some(size) = is_dense.then(|| transform.size(lengths[0], lengths[1])).flatten() else {
+            return Self::new(self.matrix.after(&first.matrix, domain, rows));
+        };
+        let large = transform.is_worth_a_thread(size);
+        join(
+            large,
+            || self.transform(transform, size, rows),
+            || first.transform(transform, size, [true; 2]),
+        );
+
+        // Only a matrix with both rows is used again by the driver.
+        let is_reused = rows == [true; 2] && self.matrix.shift == 0;
+        let products = both(large, |row| {
+            both(large, |column| {
+                let product = self.row_times(
+                    transform,
+                    row,
+                    first.spectra.each_ref().map(|row| row[column].as_ref()),
+                );
+                let kept = product
+                    .as_ref()
+                    .filter(|_| is_reused)
+                    .and_then(|product| transform.keep(product));
+                let entry = product
+                    .map(|product| transform.inverse(product, 0..lengths[0] + lengths[1] - 1));
+                (entry.unwrap_or_default(), kept)
+            })
+        });
+        let mut spectra: [[Option<T::Spectrum>; 2]; 2] = Default::default();
+        let mut slots = spectra.as_flattened_mut().iter_mut();
+        let entries = products.map(|row| {
+            row.map(|(entry, kept)| {
+                if let Some(slot) = slots.next() {
+                    *slot = kept;
+                }
+                entry
+            })
+        });
+        let matrix = Matrix::new(domain, entries, self.matrix.shift).absorbing_small_shift(domain);
+        Self { matrix, spectra, size }
+    }
+}

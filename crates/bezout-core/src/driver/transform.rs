@@ -1,0 +1,77 @@
+//! The interface to a domain's fast transform.
+
+use core::{convert::Infallible, ops::Range};
+
+use crate::Domain;
+
+/// A map under which polynomial products become cheap, such as a number-theoretic transform.
+///
+/// With one, the driver transforms each entry of a matrix once, and uses it in four products.
+pub trait Transform<D: Domain>: Sync {
+    /// A transformed polynomial.
+    type Spectrum: Send + Sync;
+
+    /// Whether a product of size n is taken modulo zⁿ − 1. The driver then lets the unwanted ends of
+    /// a middle product wrap around. Otherwise it keeps every product within its size.
+    const IS_CYCLIC: bool;
+
+    /// A size of at least `a + b − 1` for the product of two polynomials of those lengths, or `None`
+    /// if they are too short to gain from a transform, or too long for one.
+    fn size(&self, a: usize, b: usize) -> Option<usize>;
+
+    /// Transforms the polynomial whose coefficients are those of `source` in `range`. The range is
+    /// within the source, not empty, and no longer than `size`.
+    fn forward(&self, source: &D::Vector, range: Range<usize>, size: usize) -> Self::Spectrum;
+
+    /// The sum of the products of one or two pairs of spectra of one size.
+    fn multiply(&self, pairs: &[[&Self::Spectrum; 2]]) -> Self::Spectrum;
+
+    /// The coefficients in `range` of a result of [`multiply`](Self::multiply). The range is within
+    /// the size.
+    fn inverse(&self, product: Self::Spectrum, range: Range<usize>) -> D::Vector;
+
+    /// Saves a copy of a result of [`multiply`](Self::multiply), if [`extend`](Self::extend) can
+    /// use it.
+    fn keep(&self, _product: &Self::Spectrum) -> Option<Self::Spectrum> {
+        None
+    }
+
+    /// The transform of all of `source` at `size`, given one that was kept at a size no greater.
+    fn extend(&self, _kept: Self::Spectrum, source: &D::Vector, size: usize) -> Self::Spectrum {
+        self.forward(source, 0..crate::Sequence::len(source), size)
+    }
+
+    /// Whether a transform of this size takes long enough to hand to another thread.
+    fn is_worth_a_thread(&self, size: usize) -> bool {
+        size >= 1 << 11
+    }
+}
+
+/// No transform: the driver multiplies entry by entry with [`Domain::product`].
+#[derive(Clone, Copy, Debug, Default)]
+pub struct NoTransform;
+
+impl<D: Domain> Transform<D> for NoTransform {
+    type Spectrum = Option<Infallible>;
+    const IS_CYCLIC: bool = false;
+
+    fn size(&self, _: usize, _: usize) -> Option<usize> {
+        None
+    }
+
+    fn forward(&self, _: &D::Vector, _: Range<usize>, _: usize) -> Self::Spectrum {
+        None
+    }
+
+    fn multiply(&self, _: &[[&Self::Spectrum; 2]]) -> Self::Spectrum {
+        None
+    }
+
+    fn inverse(&self, _: Self::Spectrum, _: Range<usize>) -> D::Vector {
+        D::Vector::default()
+    }
+
+    fn is_worth_a_thread(&self, _: usize) -> bool {
+        false
+    }
+}

@@ -1,0 +1,82 @@
+//! Division with remainder, and inverses of power series.
+
+use super::Polynomial;
+use crate::scaling::Scaling;
+use crate::{Domain, Sequence, Vector};
+
+/// Over a field, a quotient longer than this is found by Newton's iteration.
+const NEWTON_LENGTH: usize = 32;
+
+/// Why a polynomial division has no answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum DivisionError {
+    /// The divisor is zero.
+    #[error("division by zero")]
+    ZeroDivisor,
+    /// The quotient would need a coefficient that the domain lacks, or cannot find.
+    #[error("the quotient has a coefficient outside the domain")]
+    Inexact,
+}
+
+impl<D: Domain> Polynomial<D> {
+    /// The quotient and the remainder. Over a field it takes near-linear time.
+    ///
+    /// # Errors
+    /// If the divisor is zero, or if the domain is not a field and lacks the quotient.
+    pub fn div_rem(&self, divisor: &Self) -> Result<(Self, Self), DivisionError> {
+        let domain = &self.domain;
+        let lead = divisor.leading_coefficient().ok_or(DivisionError::ZeroDivisor)?;
+        let degree = divisor.coefficients.len() - 1;
+        let length = self.coefficients.len().saturating_sub(degree);
+        if D::Scaling::IS_FIELD && length > NEWTON_LENGTH {
+            let inverse = divisor.reversed(degree + 1).inverse_series(length)?;
+            let top = self.reversed(degree + length).truncated(length);
+            let quotient = (top * inverse).reversed(length);
+            let remainder =
+                self.truncated(degree) - (quotient.truncated(degree) * divisor).truncated(degree);
+            return Ok((quotient, remainder));
+        }
+
+        // One inversion serves every step, where there is an inverse.
+        let inverse = D::Scaling::divide(domain, &domain.one(), lead);
+        let mut remainder = self.coefficients.clone();
+        let mut quotient = D::Vector::default();
+        for shift in (0..length).rev() {
+            let top = remainder.term(shift + degree);
+            let digit = match &inverse {
+                _ if domain.is_zero(top) => domain.zero(),
+                Some(inverse) => domain.mul(top, inverse),
+                None => D::Scaling::divide(domain, top, lead).ok_or(DivisionError::Inexact)?,
+            };
+            if !domain.is_zero(&digit) {
+                remainder.add_multiple(domain, &domain.neg(&digit), &divisor.coefficients, shift);
+            }
+            quotient.push(digit);
+        }
+        Ok((Self::from_reversed(domain, quotient, length), self.sibling(remainder)))
+    }
+
+    /// The power series `1/self` modulo `x^length`, by Newton's iteration.
+    ///
+    /// # Errors
+    /// If the constant term has no inverse.
+    pub fn inverse_series(&self, length: usize) -> Result<Self, DivisionError> {
+        let domain = &self.domain;
+        if length <= 1 {
+            let constant = self.coefficient(0);
+            if domain.is_zero(&constant) {
+                return Err(DivisionError::ZeroDivisor);
+            }
+            let inverse = D::Scaling::divide(domain, &domain.one(), &constant)
+                .ok_or(DivisionError::Inexact)?;
+            return Ok(Self::constant(domain, inverse).truncated(length));
+        }
+        let known = length.div_ceil(2);
+        let inverse = self.inverse_series(known)?;
+        let error =
+            self.sibling((self.truncated(length) * &inverse).coefficients.window(known..length));
+        let correction = (error * &inverse).truncated(length - known);
+        Ok(inverse - correction.shifted(known))
+    }
+}

@@ -1,0 +1,93 @@
+//! A polynomial together with its numerator.
+
+use core::fmt;
+
+use crate::{Domain, Polynomial};
+
+/// A pair f̄ = (f, f₂), in which f₂/f approximates s₁/x + s₂/x² + … for some sequence s.
+#[derive(Clone)]
+pub struct Realisation<D: Domain> {
+    pub(crate) polynomial: Polynomial<D>,
+    pub(crate) numerator: Polynomial<D>,
+}
+
+impl<D: Domain> Realisation<D> {
+    /// Pairs a polynomial with a numerator. [`Polynomial::numerator`] finds the one for a sequence.
+    pub fn new(polynomial: Polynomial<D>, numerator: Polynomial<D>) -> Self {
+        Self { polynomial, numerator }
+    }
+
+    /// μ̄ = (1, 0) and μ̄′ = (ε, −1), from which the recursion starts.
+    pub(crate) fn initial(domain: &D, epsilon: D::Element) -> (Self, Self) {
+        let one = Polynomial::one(domain);
+        let previous = Self::new(Polynomial::constant(domain, epsilon), -&one);
+        (Self::new(one, Polynomial::zero(domain)), previous)
+    }
+
+    /// The polynomial f.
+    pub fn polynomial(&self) -> &Polynomial<D> {
+        &self.polynomial
+    }
+
+    /// The numerator f₂.
+    pub fn numerator(&self) -> &Polynomial<D> {
+        &self.numerator
+    }
+
+    /// Gives up f and f₂.
+    pub fn into_parts(self) -> (Polynomial<D>, Polynomial<D>) {
+        (self.polynomial, self.numerator)
+    }
+
+    /// The pair scaled so that f is [normalised](Polynomial::normalised). If f₂ is not divisible by
+    /// the content of f, as a true numerator is, the pair comes back unchanged.
+    #[must_use]
+    pub fn normalised(self) -> Self {
+        let factor = self.polynomial.normalising_factor();
+        match self.numerator.clone().divided_by_scalar(&factor) {
+            Some(numerator) => Self::new(self.polynomial.divided_by_factor(&factor), numerator),
+            None => self,
+        }
+    }
+
+    /// `self ← scale·self + factor·x^shift·other`.
+    pub(crate) fn combine(
+        &mut self,
+        scale: &D::Element,
+        factor: &D::Element,
+        other: &Self,
+        shift: usize,
+    ) {
+        self.polynomial.combine(scale, factor, &other.polynomial, shift);
+        self.numerator.combine(scale, factor, &other.numerator, shift);
+    }
+
+    /// The constant term of −f₂′·f + f′·f₂, which for μ̄ and μ̄′ is all of it: ∇.
+    pub(crate) fn nabla(&self, previous: &Self) -> D::Element {
+        let domain = self.polynomial.domain();
+        let product =
+            |a: &Polynomial<D>, b: &Polynomial<D>| domain.mul(&a.coefficient(0), &b.coefficient(0));
+        domain.sub(
+            &product(&previous.polynomial, &self.numerator),
+            &product(&previous.numerator, &self.polynomial),
+        )
+    }
+}
+
+impl<D: Domain> PartialEq for Realisation<D> {
+    fn eq(&self, other: &Self) -> bool {
+        self.polynomial == other.polynomial && self.numerator == other.numerator
+    }
+}
+
+impl<D: Domain> fmt::Display for Realisation<D> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "({}, {})", self.polynomial, self.numerator)
+    }
+}
+
+impl<D: Domain> fmt::Debug for Realisation<D> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, out)
+    }
+}
