@@ -7,6 +7,8 @@ extern crate alloc;
 extern crate std;
 
 mod certificate;
+#[cfg(feature = "conformance")]
+pub mod conformance;
 mod domain;
 pub mod driver;
 mod fraction_free;

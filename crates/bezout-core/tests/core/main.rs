@@ -1,0 +1,4 @@
+//! The integration tests of bezout-core.
+
+#[cfg(feature = "conformance")]
+mod conformance;
