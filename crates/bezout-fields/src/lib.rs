@@ -1,1 +1,14 @@
 //! Fast finite fields, rationals and field adapters for the Bezout crates.
+#![no_std]
+extern crate alloc;
+
+mod adapters;
+
+#[cfg(feature = "ark")]
+pub use adapters::ark::Ark;
+#[cfg(feature = "ff")]
+pub use adapters::ff::Ff;
+#[cfg(feature = "num-traits")]
+pub use adapters::num::{NumDomain, NumExact, NumField};
+#[doc(no_inline)]
+pub use bezout_core::*;

@@ -1,0 +1,199 @@
+//! The fields of the `ff` crate's traits.
+
+use alloc::vec::Vec;
+use core::fmt;
+
+use ::ff::PrimeField;
+use bezout_core::driver::{self, NoTransform, Problem, Transition};
+use bezout_core::scaling::Monic;
+use bezout_core::{Domain, Field, FiniteField};
+
+use super::wide::{self, Encoding};
+
+/// A field of the [`ff`](::ff) crate's traits, as zkcrypto, halo2 and RustCrypto define them.
+///
+/// ```
+/// use bezout_fields::{Ff, minimal_polynomial};
+/// use bls12_381::Scalar;
+///
+/// let fibonacci = [0, 1, 1, 2, 3, 5].map(Scalar::from);
+/// assert_eq!(minimal_polynomial(&Ff::new(), &fibonacci).to_string(), "x^2 - x - 1");
+/// ```
+///
+/// The ordinary functions branch on their data, even if the field's own arithmetic does not.
+#[derive(Clone, Copy)]
+pub struct Ff<F: ::ff::Field> {
+    prime: Option<PrimeKernels<F>>,
+}
+
+/// What needs [`PrimeField`], kept as pointers so that one type serves every [`ff::Field`](::ff::Field).
+#[derive(Clone, Copy)]
+#[expect(clippy::type_complexity, reason = "these are the signatures of `Domain`'s methods")]
+struct PrimeKernels<F: ::ff::Field> {
+    solve: fn(&Ff<F>, &Problem<'_, Ff<F>>) -> Option<Transition<Ff<F>>>,
+    write: fn(&Ff<F>, &F, &mut fmt::Formatter<'_>) -> Option<fmt::Result>,
+}
+
+impl<F: PrimeField> Ff<F> {
+    /// A prime field. Long inputs take near-linear time, with or without roots of unity.
+    ///
+    /// That needs a modulus of at most 2,048 bits, and a [`Repr`](PrimeField::Repr) that is the
+    /// residue in either byte order, which is found by trial. Any other field is computed with as
+    /// by [`general`](Self::general).
+    pub const fn new() -> Self {
+        let prime = PrimeKernels {
+            solve: |field, problem| wide::solve(field, &ByteOrder::of::<F>()?, problem),
+            write: |field, element, out| {
+                Some(wide::write(field, &ByteOrder::of::<F>()?, element, out))
+            },
+        };
+        Self { prime: Some(prime) }
+    }
+}
+
+impl<F: ::ff::Field> Ff<F> {
+    /// Any field, such as an extension. Its long products are Karatsuba's.
+    pub const fn general() -> Self {
+        Self { prime: None }
+    }
+}
+
+impl<F: PrimeField> Default for Ff<F> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<F: ::ff::Field> fmt::Debug for Ff<F> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "Ff<{}>", core::any::type_name::<F>())
+    }
+}
+
+impl<F: ::ff::Field> Domain for Ff<F> {
+    type Element = F;
+    type Vector = Vec<F>;
+    type Scaling = Monic;
+
+    fn zero(&self) -> F {
+        F::ZERO
+    }
+
+    fn one(&self) -> F {
+        F::ONE
+    }
+
+    fn add(&self, a: &F, b: &F) -> F {
+        *a + b
+    }
+
+    fn sub(&self, a: &F, b: &F) -> F {
+        *a - b
+    }
+
+    fn mul(&self, a: &F, b: &F) -> F {
+        *a * b
+    }
+
+    fn is_zero(&self, a: &F) -> bool {
+        a.is_zero_vartime()
+    }
+
+    fn write(&self, element: &F, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let written = self.prime.and_then(|prime| (prime.write)(self, element, out));
+        written.unwrap_or_else(|| write!(out, "{element:?}"))
+    }
+
+    fn solve(&self, problem: &Problem<'_, Self>) -> Transition<Self> {
+        let solved = self.prime.and_then(|prime| (prime.solve)(self, problem));
+        solved.unwrap_or_else(|| driver::drive(self, &NoTransform, problem))
+    }
+}
+
+impl<F: ::ff::Field> Field for Ff<F> {
+    fn inverse(&self, a: &F) -> Option<F> {
+        a.invert().into()
+    }
+}
+
+impl<F: PrimeField> FiniteField for Ff<F> {
+    fn order(&self) -> Option<u128> {
+        // Halving reads the bits of p − 1 whatever the representation is.
+        let bit = |rest: &mut F, index| {
+            let is_odd = bool::from(rest.is_odd());
+            *rest = if is_odd { *rest - F::ONE } else { *rest } * F::TWO_INV;
+            Some(u128::from(is_odd) << index)
+        };
+        (F::NUM_BITS <= 128).then(|| (0..F::NUM_BITS).scan(-F::ONE, bit).sum::<u128>() + 1)
+    }
+
+    fn nth(&self, index: u128) -> F {
+        F::from_u128(index)
+    }
+
+    fn random(&self, next_word: &mut impl FnMut() -> u64) -> F {
+        wide::random(self, F::NUM_BITS, || F::from(next_word()))
+    }
+}
+
+/// How [`PrimeField::Repr`] holds a residue, which the trait leaves open.
+#[derive(Clone, Copy, PartialEq)]
+enum ByteOrder {
+    LittleEndian,
+    BigEndian,
+}
+
+impl ByteOrder {
+    /// The order in which three telling elements read right, if there is one.
+    fn of<F: PrimeField>() -> Option<Self> {
+        // Some quadratic extensions implement the trait, with two residues in a `Repr`.
+        if 8 * F::Repr::default().as_ref().len() > F::NUM_BITS as usize + 64 {
+            return None;
+        }
+        let [one, half, minus_one] = [F::ONE, -F::TWO_INV, -F::ONE].map(|probe| probe.to_repr());
+        [Self::LittleEndian, Self::BigEndian].into_iter().find(|order| {
+            let mut carry = 0;
+            let doubled = order
+                .read(half.as_ref())
+                .map(|byte| byte << 1 | core::mem::replace(&mut carry, byte >> 7));
+            doubled.eq(order.read(minus_one.as_ref()))
+                && order.read(one.as_ref()).enumerate().all(|(i, byte)| byte == u8::from(i == 0))
+        })
+    }
+
+    /// The bytes, least significant first.
+    fn read(self, bytes: &[u8]) -> impl Iterator<Item = u8> {
+        (0..bytes.len()).map(move |index| match self {
+            Self::LittleEndian => bytes[index],
+            Self::BigEndian => bytes[bytes.len() - 1 - index],
+        })
+    }
+}
+
+impl<F: PrimeField> Encoding<Ff<F>> for ByteOrder {
+    const BITS: u32 = F::NUM_BITS;
+
+    fn encode(&self, element: &F, words: &mut [u64]) {
+        let mut repr = element.to_repr();
+        if *self == Self::BigEndian {
+            repr.as_mut().reverse();
+        }
+        for (word, chunk) in words.iter_mut().zip(repr.as_ref().chunks(8)) {
+            let mut bytes = [0; 8];
+            bytes[..chunk.len()].copy_from_slice(chunk);
+            *word = u64::from_le_bytes(bytes);
+        }
+    }
+
+    fn decode(&self, words: &[u64]) -> F {
+        let mut repr = F::Repr::default();
+        repr.as_mut().fill(0);
+        for (chunk, word) in repr.as_mut().chunks_mut(8).zip(words) {
+            chunk.copy_from_slice(&word.to_le_bytes()[..chunk.len()]);
+        }
+        if *self == Self::BigEndian {
+            repr.as_mut().reverse();
+        }
+        F::from_repr_vartime(repr).expect("a residue below the modulus is an element")
+    }
+}

@@ -1,0 +1,4 @@
+//! The integration tests of bezout-fields.
+
+#[cfg(feature = "conformance")]
+mod adapters;
