@@ -27,6 +27,10 @@ pub trait Domain: Clone + Send + Sync {
     /// How results are scaled: one of the types in [`scaling`](crate::scaling).
     type Scaling: Scaling<Self>;
 
+    /// Whether the recursion divides out the factors that it knows to be common. The scaling
+    /// decides, but a field whose elements grow, such as ℚ, sets it too.
+    const IS_FRACTION_FREE: bool = Self::Scaling::IS_FRACTION_FREE;
+
     /// The additive identity.
     fn zero(&self) -> Self::Element;
     /// The multiplicative identity.

@@ -34,7 +34,7 @@ pub(crate) struct Rescaling<D: Domain> {
 impl<D: Domain> KnownFactors<D> {
     /// `None` if the domain has no use for them.
     pub(crate) fn new(domain: &D) -> Option<Self> {
-        D::Scaling::IS_FRACTION_FREE.then(|| Self {
+        D::IS_FRACTION_FREE.then(|| Self {
             dividend_lead: domain.one(),
             subresultant: domain.one(),
             gap: 0,

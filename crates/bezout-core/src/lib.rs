@@ -17,6 +17,7 @@ mod karatsuba;
 mod minimal;
 mod parallel;
 mod polynomial;
+mod polynomial_ring;
 mod progress;
 mod realisation;
 mod recursion;
@@ -30,6 +31,7 @@ pub use identity::BezoutIdentity;
 pub use karatsuba::karatsuba;
 pub use minimal::{MinimalRealisation, linear_complexity, minimal_polynomial, minimal_realisation};
 pub use polynomial::{DivisionError, Polynomial};
+pub use polynomial_ring::PolynomialRing;
 #[cfg(feature = "std")]
 pub use progress::{Progress, with_progress};
 pub use realisation::Realisation;
