@@ -3,6 +3,7 @@
 extern crate alloc;
 
 mod adapters;
+mod rationals;
 
 #[cfg(feature = "ark")]
 pub use adapters::ark::Ark;
@@ -12,3 +13,6 @@ pub use adapters::ff::Ff;
 pub use adapters::num::{NumDomain, NumExact, NumField};
 #[doc(no_inline)]
 pub use bezout_core::*;
+#[cfg(feature = "num-bigint")]
+pub use rationals::BigInts;
+pub use rationals::{Fraction, Rationals};

@@ -1,1 +1,14 @@
-//! Big integers, rationals and large prime fields on GMP for the Bezout crates.
+#![doc = include_str!("../README.md")]
+#![forbid(unsafe_code)]
+
+mod big_prime;
+mod cutoffs;
+mod integers;
+mod kronecker;
+mod product;
+mod rationals;
+
+pub use big_prime::{BigModulusError, BigPrimeField};
+pub use integers::Integers;
+pub use rationals::{Rationals, from_rational, to_rational};
+pub use rug;

@@ -2,3 +2,5 @@
 
 #[cfg(feature = "conformance")]
 mod adapters;
+#[cfg(all(feature = "conformance", feature = "num-bigint"))]
+mod rationals;
