@@ -1,8 +1,16 @@
-//! Fast finite fields, rationals and field adapters for the Bezout crates.
+#![doc = include_str!("../README.md")]
 #![no_std]
+
 extern crate alloc;
 
 mod adapters;
+mod arch;
+#[cfg(not(bezout_tune))]
+mod cutoffs;
+#[cfg(bezout_tune)]
+pub mod cutoffs;
+mod gf2;
+mod prime;
 mod rationals;
 
 #[cfg(feature = "ark")]
@@ -11,8 +19,11 @@ pub use adapters::ark::Ark;
 pub use adapters::ff::Ff;
 #[cfg(feature = "num-traits")]
 pub use adapters::num::{NumDomain, NumExact, NumField};
+pub use arch::Instructions;
 #[doc(no_inline)]
 pub use bezout_core::*;
+pub use gf2::{BitOrder, Bits, Gf2};
+pub use prime::{NotPrime, PrimeField};
 #[cfg(feature = "num-bigint")]
 pub use rationals::BigInts;
 pub use rationals::{Fraction, Rationals};

@@ -2,7 +2,8 @@
 
 use core::{convert::Infallible, ops::Range};
 
-use crate::Domain;
+use crate::parallel::join;
+use crate::{Domain, Sequence, Vector};
 
 /// A map under which polynomial products become cheap, such as a number-theoretic transform.
 ///
@@ -38,7 +39,31 @@ pub trait Transform<D: Domain>: Sync {
 
     /// The transform of all of `source` at `size`, given one that was kept at a size no greater.
     fn extend(&self, _kept: Self::Spectrum, source: &D::Vector, size: usize) -> Self::Spectrum {
-        self.forward(source, 0..crate::Sequence::len(source), size)
+        self.forward(source, 0..source.len(), size)
+    }
+
+    /// The product of two non-empty polynomials, or `None` if no [`size`](Self::size) suits them.
+    /// A much longer factor is taken in pieces, which share the transform of the shorter.
+    fn product(&self, domain: &D, a: &D::Vector, b: &D::Vector) -> Option<D::Vector> {
+        let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+        let length = short.len();
+        let size =
+            self.size(length, long.len().min(4 * length)).or_else(|| self.size(length, length))?;
+        let piece = |start: usize| start..long.len().min(start + size + 1 - length);
+        let (factor, first) = join(
+            self.is_worth_a_thread(size / 8),
+            || self.forward(short, 0..length, size),
+            || self.forward(long, piece(0), size),
+        );
+        let times_factor = |spectrum: Self::Spectrum, piece: Range<usize>| {
+            self.inverse(self.multiply(&[[&factor, &spectrum]]), 0..piece.len() + length - 1)
+        };
+        let mut product = times_factor(first, piece(0));
+        for start in (0..long.len()).step_by(piece(0).len()).skip(1) {
+            let spectrum = self.forward(long, piece(start), size);
+            product.add_shifted(domain, &times_factor(spectrum, piece(start)), start);
+        }
+        Some(product)
     }
 
     /// Whether a transform of this size takes long enough to hand to another thread.

@@ -1,0 +1,118 @@
+//! Kernels for particular processors, and the choice among them. All `unsafe` code is in here.
+//!
+//! An algorithm is written once, over [`Lanes`] or [`Carryless`], with `#[inline(always)]` helpers
+//! inside a call of `run`. That compiles it afresh for each instruction set. A value of an x86 type
+//! can only be made from detected [`Instructions`], so holding one proves that its code can run.
+
+mod carryless;
+mod lanes;
+#[cfg(target_arch = "x86_64")]
+#[allow(unsafe_code)]
+pub(crate) mod x86;
+
+use core::fmt;
+
+pub(crate) use carryless::{Carryless, PortableCarryless, Quad};
+pub(crate) use lanes::{Lanes, Scalar};
+
+/// The instructions that a field's kernels may use. Results never depend on them.
+///
+/// A field starts with the best that the processor has. To compare with the portable path:
+///
+/// ```
+/// use bezout_fields::{Gf2, Instructions};
+/// let portable = Gf2::new().with_instructions(Instructions::portable());
+/// assert_eq!(portable.instructions().to_string(), "portable");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Instructions(Level);
+
+/// Each level includes those before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Level {
+    Portable,
+    /// AVX2, BMI1, BMI2 and PCLMULQDQ.
+    Avx2,
+    Vpclmulqdq,
+}
+
+impl Instructions {
+    /// The best that this processor has.
+    pub fn detect() -> Self {
+        #[cfg(target_arch = "x86_64")]
+        return Self(x86::detect());
+        #[cfg(not(target_arch = "x86_64"))]
+        Self::portable()
+    }
+
+    /// Plain Rust, for any processor.
+    pub const fn portable() -> Self {
+        Self(Level::Portable)
+    }
+
+    /// Every choice that this processor can run, from the portable one to the best.
+    pub fn available() -> impl Iterator<Item = Self> {
+        let best = Self::detect().0;
+        [Level::Portable, Level::Avx2, Level::Vpclmulqdq]
+            .into_iter()
+            .filter(move |&level| level <= best)
+            .map(Self)
+    }
+
+    /// Runs plain Rust loops, which the compiler may vectorise with these instructions.
+    /// `work` must be marked `#[inline(always)]`.
+    #[inline]
+    pub(crate) fn run<T>(self, work: impl FnOnce() -> T) -> T {
+        #[cfg(target_arch = "x86_64")]
+        if let Some(avx2) = x86::Avx2::new(self) {
+            return avx2.run(work);
+        }
+        work()
+    }
+}
+
+impl fmt::Display for Instructions {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.pad(match self.0 {
+            Level::Portable => "portable",
+            Level::Avx2 => "AVX2 + PCLMULQDQ",
+            Level::Vpclmulqdq => "AVX2 + VPCLMULQDQ",
+        })
+    }
+}
+
+/// Evaluates `$body` with `$kernel` bound to the best [`Carryless`] in `$instructions`.
+macro_rules! with_carryless {
+    ($instructions:expr, |$kernel:ident| $body:expr) => {
+        match $instructions {
+            #[cfg(target_arch = "x86_64")]
+            set if let Some($kernel) = $crate::arch::x86::Vpclmul::new(set) => $body,
+            #[cfg(target_arch = "x86_64")]
+            set if let Some($kernel) = $crate::arch::x86::Avx2::new(set) => $body,
+            _ => {
+                let $kernel = $crate::arch::PortableCarryless;
+                $body
+            }
+        }
+    };
+}
+
+/// Evaluates `$body` with `$lanes` bound to the best [`Lanes`] for an odd prime below 2³¹.
+macro_rules! with_narrow_lanes {
+    ($instructions:expr, $modulus:expr, |$lanes:ident| $body:expr) => {{
+        #[cfg(target_arch = "x86_64")]
+        use $crate::arch::x86::Avx2Lanes;
+        match $instructions {
+            #[cfg(target_arch = "x86_64")]
+            set if let Some($lanes) = Avx2Lanes::<true>::new(set, $modulus) => $body,
+            #[cfg(target_arch = "x86_64")]
+            set if let Some($lanes) = Avx2Lanes::<false>::new(set, $modulus) => $body,
+            _ => {
+                let $lanes = $crate::arch::Scalar::<u32>($modulus);
+                $body
+            }
+        }
+    }};
+}
+
+pub(crate) use {with_carryless, with_narrow_lanes};

@@ -1,0 +1,125 @@
+//! [`Carryless`] on PCLMULQDQ, with one product an instruction, and on VPCLMULQDQ, with two.
+
+use core::arch::x86_64::*;
+use core::mem::transmute;
+
+use super::{Avx2, Vpclmul};
+use crate::arch::{Carryless, Quad};
+
+/// The methods that need only AVX2.
+macro_rules! word_operations {
+    () => {
+        type Vector = __m256i;
+
+        #[inline(always)]
+        fn run<T>(self, work: impl FnOnce() -> T) -> T {
+            Self::run(self, work)
+        }
+
+        #[inline(always)]
+        fn load(self, words: &Quad) -> __m256i {
+            // SAFETY: both types are 32 bytes, and any bytes are valid for them.
+            unsafe { transmute::<Quad, __m256i>(*words) }
+        }
+
+        #[inline(always)]
+        fn store(self, vector: __m256i) -> Quad {
+            // SAFETY: both types are 32 bytes, and any bytes are valid for them.
+            unsafe { transmute::<__m256i, Quad>(vector) }
+        }
+
+        #[inline(always)]
+        fn xor(self, a: __m256i, b: __m256i) -> __m256i {
+            // SAFETY: `self` proves AVX2.
+            unsafe { _mm256_xor_si256(a, b) }
+        }
+
+        #[inline(always)]
+        fn shift_left<const BITS: i32>(self, a: __m256i) -> __m256i {
+            // SAFETY: `self` proves AVX2.
+            unsafe { _mm256_slli_epi64::<BITS>(a) }
+        }
+
+        #[inline(always)]
+        fn shift_right<const BITS: i32>(self, a: __m256i) -> __m256i {
+            // SAFETY: `self` proves AVX2.
+            unsafe { _mm256_srli_epi64::<BITS>(a) }
+        }
+
+        #[inline(always)]
+        fn carry(self, below: __m256i, above: __m256i) -> __m256i {
+            // SAFETY: `self` proves AVX2.
+            unsafe {
+                _mm256_alignr_epi8::<8>(above, _mm256_permute2x128_si256::<0x21>(below, above))
+            }
+        }
+    };
+}
+
+impl Carryless for Avx2 {
+    /// One product a register, in the order of the lanes.
+    type Products = [__m128i; 4];
+
+    word_operations!();
+
+    #[inline(always)]
+    fn mul(self, a: __m256i, b: __m256i) -> [__m128i; 4] {
+        // SAFETY: `self` proves AVX2 and PCLMULQDQ.
+        unsafe {
+            let (a_low, a_high) = (_mm256_castsi256_si128(a), _mm256_extracti128_si256::<1>(a));
+            let (b_low, b_high) = (_mm256_castsi256_si128(b), _mm256_extracti128_si256::<1>(b));
+            [
+                _mm_clmulepi64_si128::<0x00>(a_low, b_low),
+                _mm_clmulepi64_si128::<0x11>(a_low, b_low),
+                _mm_clmulepi64_si128::<0x00>(a_high, b_high),
+                _mm_clmulepi64_si128::<0x11>(a_high, b_high),
+            ]
+        }
+    }
+
+    #[inline(always)]
+    fn add_products(self, a: [__m128i; 4], b: [__m128i; 4]) -> [__m128i; 4] {
+        // SAFETY: every x86-64 processor has SSE2.
+        unsafe {
+            [
+                _mm_xor_si128(a[0], b[0]),
+                _mm_xor_si128(a[1], b[1]),
+                _mm_xor_si128(a[2], b[2]),
+                _mm_xor_si128(a[3], b[3]),
+            ]
+        }
+    }
+
+    #[inline(always)]
+    fn split(self, [first, second, third, fourth]: [__m128i; 4]) -> [__m256i; 2] {
+        // SAFETY: `self` proves AVX2.
+        unsafe {
+            let (even, odd) = (_mm256_set_m128i(third, first), _mm256_set_m128i(fourth, second));
+            [_mm256_unpacklo_epi64(even, odd), _mm256_unpackhi_epi64(even, odd)]
+        }
+    }
+}
+
+impl Carryless for Vpclmul {
+    /// The products of the even lanes, and of the odd ones.
+    type Products = [__m256i; 2];
+
+    word_operations!();
+
+    #[inline(always)]
+    fn mul(self, a: __m256i, b: __m256i) -> [__m256i; 2] {
+        // SAFETY: `self` proves VPCLMULQDQ.
+        unsafe { [_mm256_clmulepi64_epi128::<0x00>(a, b), _mm256_clmulepi64_epi128::<0x11>(a, b)] }
+    }
+
+    #[inline(always)]
+    fn add_products(self, a: [__m256i; 2], b: [__m256i; 2]) -> [__m256i; 2] {
+        [self.xor(a[0], b[0]), self.xor(a[1], b[1])]
+    }
+
+    #[inline(always)]
+    fn split(self, [even, odd]: [__m256i; 2]) -> [__m256i; 2] {
+        // SAFETY: `self` proves AVX2.
+        unsafe { [_mm256_unpacklo_epi64(even, odd), _mm256_unpackhi_epi64(even, odd)] }
+    }
+}

@@ -1,0 +1,48 @@
+//! x86-64: detection, and the proofs that an instruction set is present.
+
+mod carryless;
+mod lanes;
+
+pub(crate) use lanes::Avx2Lanes;
+
+use super::{Instructions, Level};
+
+cpufeatures::new!(has_avx2, "avx2", "bmi1", "bmi2", "pclmulqdq");
+cpufeatures::new!(has_vpclmulqdq, "vpclmulqdq");
+
+pub(super) fn detect() -> Level {
+    match (has_avx2::get(), has_vpclmulqdq::get()) {
+        (true, true) => Level::Vpclmulqdq,
+        (true, false) => Level::Avx2,
+        (false, _) => Level::Portable,
+    }
+}
+
+macro_rules! proof_of_instructions {
+    ($name:ident, $level:ident, $features:literal) => {
+        #[doc = concat!("Exists only if the processor has ", $features, ".")]
+        #[derive(Clone, Copy)]
+        pub(crate) struct $name(());
+
+        impl $name {
+            #[inline]
+            pub(crate) fn new(instructions: Instructions) -> Option<Self> {
+                (instructions.0 >= Level::$level).then_some(Self(()))
+            }
+
+            /// Runs `work`, which must be marked `#[inline(always)]`, with those instructions on.
+            #[inline]
+            pub(crate) fn run<T>(self, work: impl FnOnce() -> T) -> T {
+                #[target_feature(enable = $features)]
+                fn enabled<T>(work: impl FnOnce() -> T) -> T {
+                    work()
+                }
+                // SAFETY: `self` exists, so `detect` found these features.
+                unsafe { enabled(work) }
+            }
+        }
+    };
+}
+
+proof_of_instructions!(Avx2, Avx2, "avx2,bmi1,bmi2,pclmulqdq");
+proof_of_instructions!(Vpclmul, Vpclmulqdq, "avx2,bmi1,bmi2,pclmulqdq,vpclmulqdq");

@@ -1,0 +1,71 @@
+//! Every size at which one method takes over from another. `cargo xtask tune` measures them.
+//!
+//! They are constants, except in a build with `--cfg bezout_tune`, where the tuner can set them.
+
+#[cfg(bezout_tune)]
+use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+/// A size that changes the speed, and never a result.
+#[cfg(not(bezout_tune))]
+pub(crate) struct Cutoff(usize);
+
+#[cfg(not(bezout_tune))]
+impl Cutoff {
+    #[inline]
+    pub(crate) const fn get(&self) -> usize {
+        self.0
+    }
+}
+
+/// A size that changes the speed, and never a result.
+#[cfg(bezout_tune)]
+#[derive(Debug)]
+pub struct Cutoff(AtomicUsize);
+
+#[cfg(bezout_tune)]
+impl Cutoff {
+    /// The value in force.
+    pub fn get(&self) -> usize {
+        self.0.load(Relaxed)
+    }
+
+    /// Puts another value in force.
+    pub fn set(&self, value: usize) {
+        self.0.store(value, Relaxed);
+    }
+}
+
+macro_rules! cutoffs {
+    ($($(#[$doc:meta])* $name:ident = $value:expr;)*) => {
+        $(
+            $(#[$doc])*
+            #[cfg(not(bezout_tune))]
+            pub(crate) const $name: Cutoff = Cutoff($value);
+
+            $(#[$doc])*
+            #[cfg(bezout_tune)]
+            pub static $name: Cutoff = Cutoff(AtomicUsize::new($value));
+        )*
+    };
+}
+
+cutoffs! {
+    /// Steps in a block over GF(2): 63 times a power of two, and at most 4,032.
+    GF2_BLOCK_STEPS = 2016;
+    /// Up to this many words in the shorter factor, a GF(2) product is the schoolbook one.
+    GF2_SCHOOLBOOK_WORDS = 16;
+    /// From this many bits in the shorter factor, GF(2) matrices use the additive FFT.
+    GF2_MATRIX_FFT_BITS = 6000;
+    /// From this many bits in the shorter factor, a lone GF(2) product uses the additive FFT.
+    GF2_PRODUCT_FFT_BITS = 50_000;
+    /// Steps in a block modulo a prime below 2³¹ that has transforms of its own.
+    NARROW_BLOCK_STEPS = 124;
+    /// Steps in a block modulo a prime below 2³¹ that needs auxiliary primes.
+    NARROW_AUXILIARY_BLOCK_STEPS = 252;
+    /// Steps in a block modulo a wider prime.
+    WIDE_BLOCK_STEPS = 60;
+    /// From this many coefficients in the shorter factor, matrices modulo a prime use transforms.
+    PRIME_MATRIX_NTT_LENGTH = 16;
+    /// The same for a lone product, for each prime that is transformed.
+    PRIME_PRODUCT_NTT_LENGTH = 32;
+}

@@ -1,0 +1,148 @@
+//! The base case over GF(2): 63 steps in registers, then carry-less products apply their matrix.
+
+use alloc::vec;
+use core::{array, hint::select_unpredictable, ops::Range};
+
+use bezout_core::Vector;
+use bezout_core::driver::{Block, Cursor};
+
+use super::bits::funnel;
+use super::{Bits, Gf2};
+use crate::arch::{Carryless, Quad};
+
+/// After this many steps the entries of the matrix still fit in a word.
+const REGISTER_STEPS: usize = 63;
+
+/// The entries of the matrix, and its shift.
+pub(super) fn run<C: Carryless>(kernel: C, block: Block<'_, Gf2>) -> ([[Bits; 2]; 2], usize) {
+    let Block { series, steps, columns, cursor, .. } = block;
+    // A row is what is left of the series, and then its entry in each column.
+    let stride = (steps / 64 + 2).div_ceil(4);
+    let mut quads = vec![[0; 4]; 6 * stride];
+    let (current, previous) = quads.split_at_mut(3 * stride);
+    let mut rows = [current, previous];
+    for (index, row) in rows.iter_mut().enumerate() {
+        let words = &series[index].words[..series[index].words.len().min(steps.div_ceil(64))];
+        row.as_flattened_mut()[..words.len()].copy_from_slice(words);
+        row[(1 + index) * stride][0] = 1;
+    }
+
+    kernel.run(
+        #[inline(always)]
+        || {
+            // Entries are zero from this quad on.
+            let mut used = 1;
+            for done in (0..steps).step_by(REGISTER_STEPS) {
+                let window = |row: &[Quad]| {
+                    let words = row.as_flattened();
+                    funnel(words[done / 64], words[done / 64 + 1], done % 64)
+                };
+                let (windows, count) =
+                    ([window(rows[0]), window(rows[1])], REGISTER_STEPS.min(steps - done));
+                let matrix = if cursor.records_jumps() {
+                    steps_in_registers::<true>(windows, count, cursor)
+                } else {
+                    steps_in_registers::<false>(windows, count, cursor)
+                };
+                if done + count < steps {
+                    apply(kernel, matrix, &mut rows, done / 256..steps.div_ceil(256));
+                }
+                let starts = [stride, 2 * stride];
+                let is_full = |start: &usize| {
+                    rows[0][start + used - 1][3] | rows[1][start + used - 1][3] != 0
+                };
+                used = stride.min(used + usize::from(starts.iter().any(is_full)));
+                for (start, _) in
+                    starts.into_iter().zip(columns).filter(|&(_, is_wanted)| is_wanted)
+                {
+                    apply(kernel, matrix, &mut rows, start..start + used);
+                }
+            }
+        },
+    );
+
+    let mut entries = rows.map(|row| {
+        array::from_fn(|column| {
+            let words = if columns[column] {
+                row[(1 + column) * stride..][..stride].as_flattened()
+            } else {
+                &[]
+            };
+            Bits { words: words.to_vec(), length: 64 * words.len() }
+        })
+    });
+    // A long run of zero discrepancies goes into the shift.
+    let first_one =
+        |entry: &Bits| entry.first_nonzero(&Gf2 { instructions: crate::Instructions::portable() });
+    let shift = entries[1]
+        .iter()
+        .filter_map(first_one)
+        .min()
+        .filter(|&shift| shift > steps / 4)
+        .unwrap_or(0);
+    if shift > 0 {
+        entries[1] = entries[1].each_ref().map(|entry| entry.slice(shift..entry.length));
+    }
+    (entries, shift)
+}
+
+/// The matrix of `count` steps from the low words of g and f.
+///
+/// Each turn of the loop takes one non-zero discrepancy and the zeros after it, without a branch.
+#[inline(always)]
+fn steps_in_registers<const RECORD: bool>(
+    [mut g, mut f]: [u64; 2],
+    count: usize,
+    cursor: &mut Cursor,
+) -> [[u64; 2]; 2] {
+    let (mut current, mut previous) = ([1u64, 0], [0u64, 1]);
+    let (mut exponent, mut left, mut recorded) = (cursor.exponent(), count as u32, 0);
+    loop {
+        let zeros = g.trailing_zeros();
+        if zeros >= left {
+            break;
+        }
+        (g, left, exponent) = (g >> zeros, left - zeros, exponent + zeros as isize);
+        let shifted = [previous[0] << zeros, previous[1] << zeros];
+        let is_jump = exponent > 0;
+        if RECORD && is_jump {
+            let step = count - left as usize;
+            cursor.skip(step - recorded);
+            cursor.jump();
+            recorded = step + 1;
+        }
+        // This leaves g even, so the next turn's shift completes the step.
+        (g, f) = (g ^ f, select_unpredictable(is_jump, g, f));
+        previous[0] = select_unpredictable(is_jump, current[0], shifted[0]);
+        previous[1] = select_unpredictable(is_jump, current[1], shifted[1]);
+        current = [current[0] ^ shifted[0], current[1] ^ shifted[1]];
+        exponent = select_unpredictable(is_jump, -exponent, exponent);
+    }
+    cursor.leap(count - recorded, exponent + left as isize);
+    [current, [previous[0] << left, previous[1] << left]]
+}
+
+/// Multiplies the quads in `range` of both rows by a matrix of words. Lower quads must be zero.
+#[inline(always)]
+fn apply<C: Carryless>(
+    kernel: C,
+    matrix: [[u64; 2]; 2],
+    rows: &mut [&mut [Quad]; 2],
+    range: Range<usize>,
+) {
+    let [current, previous] = rows;
+    let mut below = [kernel.splat(0); 2];
+    for quads in current[range.clone()].iter_mut().zip(&mut previous[range]) {
+        let (a, b) = (kernel.load(quads.0), kernel.load(quads.1));
+        for (row, quad) in [quads.0, quads.1].into_iter().enumerate() {
+            let [left, right] = matrix[row];
+            let sum = kernel.add_products(
+                kernel.mul(a, kernel.splat(left)),
+                kernel.mul(b, kernel.splat(right)),
+            );
+            let [low, high] = kernel.split(sum);
+            *quad = kernel.store(kernel.xor(low, kernel.carry(below[row], high)));
+            below[row] = high;
+        }
+    }
+}

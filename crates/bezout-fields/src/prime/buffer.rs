@@ -1,0 +1,53 @@
+//! Words that start on a cache line, so that no vector straddles two.
+
+use alloc::vec::Vec;
+use core::ops::{Deref, DerefMut};
+
+use super::Word;
+
+const CACHE_LINE: usize = 64;
+
+/// A vector of words. If it outgrows its capacity it loses its alignment, and nothing else.
+pub(crate) struct Buffer<W> {
+    words: Vec<W>,
+    start: usize,
+}
+
+impl<W: Word> Buffer<W> {
+    pub(super) fn with_capacity(capacity: usize) -> Self {
+        let mut words = Vec::<W>::with_capacity(capacity + CACHE_LINE / size_of::<W>());
+        let start = words.as_ptr().addr().wrapping_neg() % CACHE_LINE / size_of::<W>();
+        words.resize(start, W::default());
+        Self { words, start }
+    }
+
+    pub(super) fn zeros(length: usize) -> Self {
+        let mut buffer = Self::with_capacity(length);
+        buffer.pad_to(length);
+        buffer
+    }
+
+    pub(super) fn extend_from_slice(&mut self, words: &[W]) {
+        self.words.extend_from_slice(words);
+    }
+
+    pub(super) fn pad_to(&mut self, length: usize) {
+        self.words.resize(self.start + length, W::default());
+    }
+}
+
+impl<W> Deref for Buffer<W> {
+    type Target = [W];
+
+    #[inline]
+    fn deref(&self) -> &[W] {
+        &self.words[self.start..]
+    }
+}
+
+impl<W> DerefMut for Buffer<W> {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut [W] {
+        &mut self.words[self.start..]
+    }
+}

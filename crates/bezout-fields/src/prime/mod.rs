@@ -1,0 +1,286 @@
+//! GF(p) for every prime below 2⁶⁴.
+//!
+//! Callers see plain residues. Bulk work moves to [`Words`], a private domain of Montgomery words.
+
+mod auxiliary;
+mod block;
+mod buffer;
+mod butterflies;
+mod montgomery;
+mod ntt;
+mod primality;
+mod slices;
+mod words;
+
+use alloc::vec::Vec;
+use core::fmt;
+
+use bezout_core::driver::{Problem, Transition, drive_series};
+use bezout_core::{Domain, Field, FiniteField, Sequence, scaling::Monic};
+pub(crate) use butterflies::Twiddles;
+pub(crate) use montgomery::{Modulus, Multiplier, Word};
+pub use primality::NotPrime;
+use words::Words;
+
+use crate::arch::{Scalar, with_narrow_lanes};
+use crate::gf2::AdditiveFft;
+use crate::{Bits, Gf2, Instructions};
+
+/// The integers modulo a prime below 2⁶⁴, chosen at run time.
+///
+/// An element is a `u64`. Any value stands for its residue, and results are in `0..p`. A polynomial
+/// prints its coefficients between −p/2 and p/2.
+///
+/// ```
+/// use bezout_core::minimal_polynomial;
+/// use bezout_fields::PrimeField;
+///
+/// let field = PrimeField::new(998_244_353)?;
+/// let found = minimal_polynomial(&field, &[3, 4, 6, 10, 18, 34]);
+/// assert_eq!(found.to_string(), "x^2 - 3x + 2");
+/// assert_eq!(found.coefficients(), &[2, 998_244_350, 1]);
+/// assert!(PrimeField::new(561).is_err());
+/// # Ok::<(), bezout_fields::NotPrime>(())
+/// ```
+#[derive(Clone, Copy)]
+pub struct PrimeField {
+    modulus: u64,
+    arithmetic: Arithmetic,
+    instructions: Instructions,
+}
+
+#[derive(Clone, Copy)]
+enum Arithmetic {
+    /// Montgomery's method needs an odd modulus.
+    Two,
+    Narrow(Modulus<u32>),
+    Wide(Modulus<u64>),
+}
+
+/// Evaluates `$odd` with `$words` bound to the field's [`Words`], or `$two` with `$gf2`.
+macro_rules! in_tuned_domain {
+    ($field:expr, |$gf2:ident| $two:expr, |$words:ident| $odd:expr) => {
+        match $field.arithmetic {
+            Arithmetic::Two => {
+                let $gf2 = Gf2::new().with_instructions($field.instructions);
+                $two
+            }
+            Arithmetic::Narrow(modulus) => {
+                with_narrow_lanes!($field.instructions, modulus, |lanes| {
+                    let $words = Words::new(lanes, $field.instructions);
+                    $odd
+                })
+            }
+            Arithmetic::Wide(modulus) => {
+                let $words = Words::new(Scalar(modulus), $field.instructions);
+                $odd
+            }
+        }
+    };
+}
+
+impl PrimeField {
+    /// The field with `modulus` elements.
+    ///
+    /// # Errors
+    /// If the modulus is not prime. The test is exact.
+    pub fn new(modulus: u64) -> Result<Self, NotPrime> {
+        primality::check(modulus)?;
+        let arithmetic = match modulus {
+            2 => Arithmetic::Two,
+            ..0x8000_0000 => Arithmetic::Narrow(Modulus::new(modulus)),
+            _ => Arithmetic::Wide(Modulus::new(modulus)),
+        };
+        Ok(Self { modulus, arithmetic, instructions: Instructions::detect() })
+    }
+
+    /// The prime p.
+    pub fn modulus(&self) -> u64 {
+        self.modulus
+    }
+
+    /// The same field on other kernels.
+    #[must_use]
+    pub fn with_instructions(self, instructions: Instructions) -> Self {
+        Self { instructions, ..self }
+    }
+
+    /// The instructions that its kernels use.
+    pub fn instructions(&self) -> Instructions {
+        self.instructions
+    }
+
+    #[inline]
+    fn residue(&self, value: u64) -> u64 {
+        if value < self.modulus { value } else { value % self.modulus }
+    }
+}
+
+fn pack(residues: &[u64]) -> Bits {
+    residues.iter().map(|residue| residue & 1 == 1).collect()
+}
+
+fn unpack(bits: Bits) -> Vec<u64> {
+    bits.terms().map(|&bit| u64::from(bit)).collect()
+}
+
+impl Domain for PrimeField {
+    type Element = u64;
+    type Vector = Vec<u64>;
+    type Scaling = Monic;
+
+    #[inline]
+    fn zero(&self) -> u64 {
+        0
+    }
+
+    #[inline]
+    fn one(&self) -> u64 {
+        1
+    }
+
+    #[inline]
+    fn add(&self, a: &u64, b: &u64) -> u64 {
+        self.residue(*a).sub_modulo(self.modulus - self.residue(*b), self.modulus)
+    }
+
+    #[inline]
+    fn sub(&self, a: &u64, b: &u64) -> u64 {
+        self.residue(*a).sub_modulo(self.residue(*b), self.modulus)
+    }
+
+    #[inline]
+    fn mul(&self, a: &u64, b: &u64) -> u64 {
+        match self.arithmetic {
+            Arithmetic::Two => a & b & 1,
+            Arithmetic::Narrow(modulus) => modulus
+                .mul(modulus.to_montgomery(self.residue(*a) as u32), self.residue(*b) as u32)
+                .into(),
+            Arithmetic::Wide(modulus) => modulus.mul(modulus.to_montgomery(*a), *b),
+        }
+    }
+
+    #[inline]
+    fn is_zero(&self, a: &u64) -> bool {
+        self.residue(*a) == 0
+    }
+
+    fn integer(&self, value: i64) -> u64 {
+        if value < 0 { self.neg(&value.unsigned_abs()) } else { self.residue(value.unsigned_abs()) }
+    }
+
+    #[inline]
+    fn canonicalise(&self, element: &mut u64) {
+        *element = self.residue(*element);
+    }
+
+    fn write(&self, element: &u64, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.residue(*element) {
+            large if large > self.modulus / 2 => write!(out, "-{}", self.modulus - large),
+            small => write!(out, "{small}"),
+        }
+    }
+
+    fn dot(&self, a: &[u64], b: &[u64]) -> u64 {
+        slices::dot(self, a, b)
+    }
+
+    fn scale(&self, target: &mut [u64], scale: &u64) {
+        slices::scale(self, target, *scale);
+    }
+
+    fn add_multiple(&self, target: &mut [u64], factor: &u64, source: &[u64]) {
+        slices::combine::<false>(self, target, 1, *factor, source);
+    }
+
+    fn combine(&self, target: &mut [u64], scale: &u64, factor: &u64, source: &[u64]) {
+        slices::combine::<true>(self, target, *scale, *factor, source);
+    }
+
+    fn product(&self, a: &[u64], b: &[u64]) -> Vec<u64> {
+        let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+        if short.len() <= slices::SHORT_FACTOR {
+            return slices::product(self, long, short);
+        }
+        in_tuned_domain!(
+            self,
+            |gf2| unpack(bezout_core::Vector::product(&pack(a), &gf2, &pack(b))),
+            |words| {
+                // A Montgomery product divides by R, so one factor is multiplied by it first.
+                let mut short = words.import(self, short);
+                words.scale(&mut short, &words.r_squared());
+                words.export(words.product_of_vectors(&words.import(self, long), &short))
+            }
+        )
+    }
+
+    fn solve(&self, problem: &Problem<'_, Self>) -> Transition<Self> {
+        let (steps, wanted) = (problem.steps(), problem.wanted());
+        let series = [problem.numerator(), problem.denominator().unwrap_or(&[1])]
+            .map(|series| &series[..series.len().min(steps.max(1))]);
+        in_tuned_domain!(
+            self,
+            |gf2| drive_series(
+                &gf2,
+                &AdditiveFft::for_matrices(gf2),
+                series.map(pack),
+                steps,
+                wanted
+            )
+            .map(unpack),
+            // Read as Montgomery words, the series are divided by R and the rows multiplied by it.
+            // Neither changes the answer, so nothing is converted.
+            |words| {
+                let series = series.map(|series| words.import(self, series));
+                words.solve_series(series, steps, wanted).map(|entry| words.export(entry))
+            }
+        )
+    }
+}
+
+impl Field for PrimeField {
+    fn inverse(&self, a: &u64) -> Option<u64> {
+        // Euclid's cofactors alternate in sign, so their magnitudes are enough.
+        let (mut larger, mut smaller) = (self.modulus, self.residue(*a));
+        let (mut previous, mut cofactor, mut is_negative) = (0, 1, false);
+        while smaller > 1 {
+            (previous, cofactor) = (cofactor, previous + larger / smaller * cofactor);
+            (larger, smaller, is_negative) = (smaller, larger % smaller, !is_negative);
+        }
+        (smaller == 1).then_some(if is_negative { self.modulus - cofactor } else { cofactor })
+    }
+}
+
+impl FiniteField for PrimeField {
+    fn order(&self) -> Option<u128> {
+        Some(self.modulus.into())
+    }
+
+    fn nth(&self, index: u128) -> u64 {
+        (index % u128::from(self.modulus)) as u64
+    }
+
+    fn random(&self, next_word: &mut impl FnMut() -> u64) -> u64 {
+        loop {
+            let candidate = next_word() >> (self.modulus - 1).leading_zeros();
+            if candidate < self.modulus {
+                return candidate;
+            }
+        }
+    }
+}
+
+/// Two fields are equal if their moduli are, whatever their instructions.
+impl PartialEq for PrimeField {
+    fn eq(&self, other: &Self) -> bool {
+        self.modulus == other.modulus
+    }
+}
+
+impl Eq for PrimeField {}
+
+impl fmt::Debug for PrimeField {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "GF({})", self.modulus)
+    }
+}
