@@ -13,30 +13,12 @@ use crate::tools::{self, Tool};
 const PEERS_VARIABLE: &str = "BEZOUT_PEERS";
 
 const FOR_PEERS: &[Tool] = &[
-    Tool {
-        package: "g++",
-        probe: "g++ --version",
-    },
-    Tool {
-        package: "make",
-        probe: "make --version",
-    },
-    Tool {
-        package: "dpkg-dev",
-        probe: "dpkg-source --version",
-    },
-    Tool {
-        package: "libgmp-dev",
-        probe: "cc -E -include gmp.h -xc /dev/null",
-    },
-    Tool {
-        package: "python3-venv",
-        probe: "python3 -m ensurepip --version",
-    },
-    Tool {
-        package: "pari-gp",
-        probe: "gp --version",
-    },
+    Tool { package: "g++", probe: "g++ --version" },
+    Tool { package: "make", probe: "make --version" },
+    Tool { package: "dpkg-dev", probe: "dpkg-source --version" },
+    Tool { package: "libgmp-dev", probe: "cc -E -include gmp.h -xc /dev/null" },
+    Tool { package: "python3-venv", probe: "python3 -m ensurepip --version" },
+    Tool { package: "pari-gp", probe: "gp --version" },
 ];
 
 pub(crate) fn bench(arguments: &[OsString]) -> Result {
@@ -55,9 +37,8 @@ pub(crate) fn tune(arguments: &[OsString]) -> Result {
 }
 
 fn benchmark(name: &str, arguments: &[OsString]) -> Result<Command> {
-    let (for_cargo, for_benchmark): (Vec<_>, Vec<_>) = arguments
-        .iter()
-        .partition(|argument| *argument == "--no-default-features");
+    let (for_cargo, for_benchmark): (Vec<_>, Vec<_>) =
+        arguments.iter().partition(|argument| *argument == "--no-default-features");
     if for_cargo.is_empty() {
         tools::require(tools::FOR_GMP)?;
     }

@@ -56,17 +56,10 @@ fn run_program(arguments: &[OsString]) -> Result {
     // Building apart shows the progress of a first build, and keeps cargo from echoing the terms.
     let program = ["--release", "--package", "bezout-cli"];
     run(cargo("build").args(program))?;
-    hand_over(
-        cargo("run")
-            .args(program)
-            .args(["--quiet", "--"])
-            .args(arguments),
-    )
+    hand_over(cargo("run").args(program).args(["--quiet", "--"]).args(arguments))
 }
 
 fn test(arguments: &[OsString]) -> Result {
     tools::require(tools::FOR_GMP)?;
-    run(cargo("test")
-        .args(["--workspace", "--all-features"])
-        .args(arguments))
+    run(cargo("test").args(["--workspace", "--all-features"]).args(arguments))
 }

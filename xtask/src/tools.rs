@@ -16,18 +16,9 @@ pub(crate) struct Tool {
 
 /// What building GMP from source needs.
 pub(crate) const FOR_GMP: &[Tool] = &[
-    Tool {
-        package: "gcc",
-        probe: "cc --version",
-    },
-    Tool {
-        package: "make",
-        probe: "make --version",
-    },
-    Tool {
-        package: "m4",
-        probe: "m4 --version",
-    },
+    Tool { package: "gcc", probe: "cc --version" },
+    Tool { package: "make", probe: "make --version" },
+    Tool { package: "m4", probe: "m4 --version" },
 ];
 
 struct Manager {
@@ -40,12 +31,7 @@ struct Manager {
 
 impl Manager {
     const fn as_root(program: &'static str, install: &'static str) -> Self {
-        Self {
-            program,
-            refresh: None,
-            install,
-            needs_root: true,
-        }
+        Self { program, refresh: None, install, needs_root: true }
     }
 
     /// The command lines that install `packages`.
@@ -53,9 +39,7 @@ impl Manager {
         let sudo = if sudo { "sudo " } else { "" };
         let install = format!("{} {packages}", self.install);
         let steps = self.refresh.into_iter().chain([install.as_str()]);
-        steps
-            .map(|step| format!("{sudo}{} {step}", self.program))
-            .collect()
+        steps.map(|step| format!("{sudo}{} {step}", self.program)).collect()
     }
 }
 
@@ -68,10 +52,7 @@ const MANAGERS: &[Manager] = &[
     Manager::as_root("zypper", "--non-interactive install"),
     Manager::as_root("pacman", "-S --needed --noconfirm"),
     Manager::as_root("apk", "add"),
-    Manager {
-        needs_root: false,
-        ..Manager::as_root("brew", "install")
-    },
+    Manager { needs_root: false, ..Manager::as_root("brew", "install") },
 ];
 
 /// Makes sure that every tool is there.
@@ -83,9 +64,8 @@ pub(crate) fn require(tools: &[Tool]) -> Result {
     if packages.is_empty() {
         return Ok(());
     }
-    let Some(manager) = MANAGERS
-        .iter()
-        .find(|manager| succeeds(&format!("{} --version", manager.program)))
+    let Some(manager) =
+        MANAGERS.iter().find(|manager| succeeds(&format!("{} --version", manager.program)))
     else {
         return Err(format!(
             "install these with your system's package manager, then try again: {packages}"
@@ -95,35 +75,26 @@ pub(crate) fn require(tools: &[Tool]) -> Result {
     let commands = manager.commands(&packages, sudo);
     let spelled = commands.join(" && ");
     if sudo && !succeeds("sudo -n true") {
-        return Err(format!(
-            "missing: {packages}. Run this, then try again:\n\n    {spelled}"
-        ));
+        return Err(format!("missing: {packages}. Run this, then try again:\n\n    {spelled}"));
     }
 
     eprintln!("Missing: {packages}. Installing with: {spelled}");
     let mut outcome = Ok(());
     for line in &commands {
         // Only the last step must succeed: one unreachable source is enough to fail a refresh.
-        outcome = run(command(line)
-            .env("DEBIAN_FRONTEND", "noninteractive")
-            .stdout(io::stderr()));
+        outcome = run(command(line).env("DEBIAN_FRONTEND", "noninteractive").stdout(io::stderr()));
     }
     outcome?;
     match missing(tools).as_str() {
         "" => Ok(()),
-        packages => Err(format!(
-            "installed, but still not found; check your PATH: {packages}"
-        )),
+        packages => Err(format!("installed, but still not found; check your PATH: {packages}")),
     }
 }
 
 /// The packages of the tools that are not there, separated by spaces.
 fn missing(tools: &[Tool]) -> String {
     let absent = tools.iter().filter(|tool| !succeeds(tool.probe));
-    absent
-        .map(|tool| tool.package)
-        .collect::<Vec<_>>()
-        .join(" ")
+    absent.map(|tool| tool.package).collect::<Vec<_>>().join(" ")
 }
 
 /// The command gets no standard input, which may hold the user's sequence.
@@ -135,15 +106,11 @@ fn command(line: &str) -> Command {
 }
 
 fn succeeds(line: &str) -> bool {
-    command(line)
-        .output()
-        .is_ok_and(|output| output.status.success())
+    command(line).output().is_ok_and(|output| output.status.success())
 }
 
 fn is_root() -> bool {
-    command("id -u")
-        .output()
-        .is_ok_and(|output| output.stdout == b"0\n")
+    command("id -u").output().is_ok_and(|output| output.stdout == b"0\n")
 }
 
 #[cfg(test)]
@@ -153,18 +120,9 @@ mod tests {
     #[test]
     fn a_tool_is_missing_if_its_probe_fails_or_cannot_start() {
         let tools = [
-            Tool {
-                package: "present",
-                probe: "cargo --version",
-            },
-            Tool {
-                package: "broken",
-                probe: "cargo --no-such-flag",
-            },
-            Tool {
-                package: "absent",
-                probe: "no-such-program --version",
-            },
+            Tool { package: "present", probe: "cargo --version" },
+            Tool { package: "broken", probe: "cargo --no-such-flag" },
+            Tool { package: "absent", probe: "no-such-program --version" },
         ];
         assert_eq!(missing(&tools), "broken absent");
     }
@@ -173,10 +131,7 @@ mod tests {
     fn apt_refreshes_its_lists_before_it_installs() {
         assert_eq!(
             MANAGERS[0].commands("make m4", true),
-            [
-                "sudo apt-get update",
-                "sudo apt-get install -y --no-install-recommends make m4"
-            ]
+            ["sudo apt-get update", "sudo apt-get install -y --no-install-recommends make m4"]
         );
     }
 }

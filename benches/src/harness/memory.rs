@@ -31,11 +31,7 @@ pub(super) fn peak<T>(row: &str, work: impl FnOnce() -> T) -> Option<Bytes> {
         process::exit(0);
     }
     let mut child = Command::new(env::current_exe().ok()?);
-    let output = child
-        .env(ROW_VARIABLE, row)
-        .stderr(Stdio::inherit())
-        .output()
-        .ok()?;
+    let output = child.env(ROW_VARIABLE, row).stderr(Stdio::inherit()).output().ok()?;
     let printed = String::from_utf8_lossy(&output.stdout).trim().parse();
     let peak = Bytes(printed.unwrap_or_else(|_| panic!("{row} failed ({})", output.status)));
     println!("{row}\n{:24}memory: {peak}", "");

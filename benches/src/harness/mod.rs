@@ -49,15 +49,8 @@ impl Session {
     pub fn run(report: &Path, tables: impl FnOnce(&mut Session) + Send) {
         let options = Options::parse();
         on_threads(1).install(|| {
-            let criterion = Criterion::default()
-                .sample_size(10)
-                .nresamples(2000)
-                .without_plots();
-            let mut session = Session {
-                options,
-                criterion,
-                tables: Vec::new(),
-            };
+            let criterion = Criterion::default().sample_size(10).nresamples(2000).without_plots();
+            let mut session = Session { options, criterion, tables: Vec::new() };
             tables(&mut session);
             session.finish(report);
         });
@@ -92,11 +85,7 @@ impl Session {
     fn picks(&self, name: &str) -> bool {
         match memory::row_to_measure() {
             Some(only) => only == name,
-            None => self
-                .options
-                .filters
-                .iter()
-                .all(|filter| filter.is_match(name)),
+            None => self.options.filters.iter().all(|filter| filter.is_match(name)),
         }
     }
 
@@ -109,11 +98,7 @@ impl Session {
         if self.options.list {
             return;
         }
-        let tables: String = self
-            .tables
-            .iter()
-            .map(|table| format!("{table}\n"))
-            .collect();
+        let tables: String = self.tables.iter().map(|table| format!("{table}\n")).collect();
         let verdicts: Vec<bool> = self.tables.iter().flat_map(Table::verdicts).collect();
         let met = verdicts.iter().filter(|&&met| met).count();
         let mut text = format!("{tables}Measured on {}.", machine());
@@ -149,14 +134,6 @@ fn machine() -> String {
     let cores = thread::available_parallelism().map_or(1, usize::from);
     let mut facts = vec![format!("{cores} cores")];
     let sets = ["avx2", "avx512f", "avx512ifma", "vpclmulqdq", "gfni"];
-    facts.extend(
-        sets.iter()
-            .filter(|set| flags.contains(set))
-            .map(|set| set.to_uppercase()),
-    );
-    format!(
-        "{} ({})",
-        field("model name").unwrap_or(std::env::consts::ARCH),
-        facts.join(", ")
-    )
+    facts.extend(sets.iter().filter(|set| flags.contains(set)).map(|set| set.to_uppercase()));
+    format!("{} ({})", field("model name").unwrap_or(std::env::consts::ARCH), facts.join(", "))
 }

@@ -24,10 +24,7 @@ impl Cell {
 
 impl<T: Display> From<T> for Cell {
     fn from(value: T) -> Self {
-        Self {
-            text: value.to_string(),
-            met: None,
-        }
+        Self { text: value.to_string(), met: None }
     }
 }
 
@@ -66,10 +63,7 @@ impl Target {
             Self::AtMost(bound) => ('≤', bound, value <= bound),
         };
         let verdict = if met { "met" } else { "**missed**" };
-        Cell {
-            text: format!("{sign} {bound}{unit}: {verdict}"),
-            met: Some(met),
-        }
+        Cell { text: format!("{sign} {bound}{unit}: {verdict}"), met: Some(met) }
     }
 }
 
@@ -96,11 +90,7 @@ pub(super) struct Table {
 impl Table {
     pub(super) fn new(title: &str, note: &str, columns: &[&str]) -> Self {
         let names = columns.iter().map(Cell::from).collect();
-        Self {
-            title: title.into(),
-            note: note.into(),
-            rows: vec![names],
-        }
+        Self { title: title.into(), note: note.into(), rows: vec![names] }
     }
 
     pub(super) fn push(&mut self, row: Vec<Cell>) {
@@ -120,10 +110,7 @@ impl Display for Table {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         writeln!(formatter, "### {}\n\n{}\n", self.title, self.note)?;
         let width = |column: usize| {
-            self.rows
-                .iter()
-                .map(|row| row[column].text.chars().count())
-                .fold(1, usize::max)
+            self.rows.iter().map(|row| row[column].text.chars().count()).fold(1, usize::max)
         };
         let widths: Vec<usize> = (0..self.rows[0].len()).map(width).collect();
         for (index, row) in self.rows.iter().enumerate() {
@@ -151,16 +138,8 @@ mod tests {
     #[test]
     fn a_table_is_aligned_markdown_with_its_verdicts() {
         let mut table = Table::new("Title", "Note.", &["n", "time", "target"]);
-        table.push(cells![
-            count(1000),
-            Seconds(2.5e-6),
-            Target::AtLeast(2.0).judge(Ratio(2.0))
-        ]);
-        table.push(cells![
-            count(2000),
-            Seconds(0.1234),
-            Target::AtMost(2.0).judge(Ratio(2.001))
-        ]);
+        table.push(cells![count(1000), Seconds(2.5e-6), Target::AtLeast(2.0).judge(Ratio(2.0))]);
+        table.push(cells![count(2000), Seconds(0.1234), Target::AtMost(2.0).judge(Ratio(2.001))]);
         let expected = "\
 ### Title
 

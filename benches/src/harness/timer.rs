@@ -32,10 +32,8 @@ impl Div for Seconds {
 impl fmt::Display for Seconds {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         let units = [(1.0, "s"), (1e-3, "ms"), (1e-6, "µs")];
-        let (size, unit) = units
-            .into_iter()
-            .find(|&(size, _)| self.0 >= size)
-            .unwrap_or((1e-9, "ns"));
+        let (size, unit) =
+            units.into_iter().find(|&(size, _)| self.0 >= size).unwrap_or((1e-9, "ns"));
         write!(formatter, "{} {unit}", three_digits(self.0 / size))
     }
 }
@@ -53,11 +51,7 @@ impl<'a, T> Trial<'a, T> {
     pub fn new(mut work: impl FnMut() -> T + 'a) -> Self {
         let start = Instant::now();
         let answer = work();
-        Self {
-            answer,
-            first: start.elapsed(),
-            work: Box::new(work),
-        }
+        Self { answer, first: start.elapsed(), work: Box::new(work) }
     }
 }
 
@@ -98,20 +92,12 @@ impl<'a> Timer<'a> {
     ///
     /// If `agrees` is false.
     pub fn check(&self, name: &str, agrees: bool) {
-        assert!(
-            agrees,
-            "{}: the answer of {name} is not the expected one",
-            self.row
-        );
+        assert!(agrees, "{}: the answer of {name} is not the expected one", self.row);
     }
 
     /// The time of work that has already run once.
     pub fn time_trial<T>(&mut self, name: &str, trial: Trial<T>) -> Seconds {
-        let Trial {
-            first,
-            mut work,
-            answer,
-        } = trial;
+        let Trial { first, mut work, answer } = trial;
         drop(answer);
         self.time_batches(name, first, &mut |calls| {
             let start = Instant::now();
@@ -137,9 +123,7 @@ impl<'a> Timer<'a> {
         };
         if first < LONG {
             let mut group = self.criterion.benchmark_group(self.row);
-            group
-                .sampling_mode(SamplingMode::Flat)
-                .warm_up_time(WARM_UP);
+            group.sampling_mode(SamplingMode::Flat).warm_up_time(WARM_UP);
             group.measurement_time(MEASUREMENT.max(15 * first));
             group.bench_function(name, |bencher| bencher.iter_custom(&mut batch));
         } else {

@@ -32,17 +32,10 @@ impl Driver {
         let output = BufReader::new(child.stdout.take().expect("standard output is piped"));
         let (sender, replies) = mpsc::channel();
         thread::spawn(move || {
-            output
-                .lines()
-                .map_while(Result::ok)
-                .try_for_each(|line| sender.send(line))
+            output.lines().map_while(Result::ok).try_for_each(|line| sender.send(line))
         });
 
-        let mut driver = Self {
-            child,
-            requests,
-            replies,
-        };
+        let mut driver = Self { child, requests, replies };
         input.iter().for_each(|list| driver.send(list));
         assert_eq!(driver.receive(), "ready");
         driver
@@ -62,10 +55,7 @@ impl Driver {
 
     /// The next line, without its spaces.
     pub(super) fn receive(&mut self) -> String {
-        self.replies
-            .recv()
-            .expect("the peer answers")
-            .replace(' ', "")
+        self.replies.recv().expect("the peer answers").replace(' ', "")
     }
 
     fn send(&mut self, line: &str) {

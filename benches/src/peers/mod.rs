@@ -167,19 +167,14 @@ impl Peers {
     pub fn new(wanted: Regex) -> Self {
         let folder =
             env::var_os("BEZOUT_PEERS").expect("`cargo xtask bench --peers` sets the peers up");
-        Self {
-            folder: folder.into(),
-            wanted,
-        }
+        Self { folder: folder.into(), wanted }
     }
 
     /// The outcomes of NTL's better build, FLINT and PARI.
     pub fn solve(&self, timer: &mut Timer, problem: &Problem) -> [Outcome; 3] {
         let mut best = Outcome::Absent;
         let [fft, plain, flint, pari] = Peer::ALL.map(|peer| {
-            let limit = best
-                .time()
-                .map(|best| Seconds(LEAST_LIMIT.0.max(PATIENCE * best.0)));
+            let limit = best.time().map(|best| Seconds(LEAST_LIMIT.0.max(PATIENCE * best.0)));
             let outcome = self.run(peer, timer, problem, limit);
             best = best.min(outcome);
             outcome
@@ -202,10 +197,7 @@ impl Peers {
         let Some(first) = driver.run(1, wait) else {
             return Outcome::Stopped(Seconds(wait.as_secs_f64()));
         };
-        timer.check(
-            peer.name(),
-            problem.answer.iter().all(|ours| *ours == driver.receive()),
-        );
+        timer.check(peer.name(), problem.answer.iter().all(|ours| *ours == driver.receive()));
         let mut batch = |calls| driver.run(calls, Duration::MAX).expect("there is no limit");
         Outcome::Took(timer.time_batches(peer.name(), first, &mut batch))
     }

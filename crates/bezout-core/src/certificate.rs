@@ -48,8 +48,8 @@ pub enum CertificateError {
 /// # let field = bezout_fields::PrimeField::new(101)?;
 /// let fibonacci = Polynomial::from_integers(&field, [-1, -1, 1]);
 /// let constant = Polynomial::from_integers(&field, [-1, 1]);
-/// assert!(certify(&[1, 1, 2, 3, 5], &fibonacci, &constant).is_ok());
-/// let error = certify(&[1, 1, 2, 3, 6], &fibonacci, &constant).unwrap_err();
+/// assert!(certify(&fibonacci, &constant, &[1, 1, 2, 3, 5]).is_ok());
+/// let error = certify(&fibonacci, &constant, &[1, 1, 2, 3, 6]).unwrap_err();
 /// assert_eq!(error.to_string(), "the polynomial does not annihilate the sequence: it fails at term 5");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
@@ -57,9 +57,9 @@ pub enum CertificateError {
 /// # Errors
 /// The first part of the proof that fails.
 pub fn certify<D: Domain>(
-    terms: &Terms<D>,
     polynomial: &Polynomial<D>,
     previous: &Polynomial<D>,
+    terms: &Terms<D>,
 ) -> Result<(), CertificateError> {
     let degree = polynomial.degree().ok_or(CertificateError::ZeroPolynomial)?;
     if let Some(term) = polynomial.first_discrepancy(terms) {

@@ -134,7 +134,7 @@ impl<D: Domain> MinimalRealisation<D> {
     /// # Errors
     /// The first of those that fails.
     pub fn check(&self, terms: &Terms<D>) -> Result<(), CertificateError> {
-        certify(terms, self.polynomial(), &self.previous.polynomial)?;
+        certify(self.polynomial(), &self.previous.polynomial, terms)?;
         let is_right = |pair: &Realisation<D>| pair.polynomial.numerator(terms) == pair.numerator;
         // Before the first jump μ̄′ is the recursion's starting value, which realises nothing.
         if !is_right(&self.current) || (self.linear_complexity() > 0 && !is_right(&self.previous)) {

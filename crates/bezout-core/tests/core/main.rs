@@ -2,4 +2,8 @@
 
 #[cfg(feature = "conformance")]
 mod conformance;
+mod defaults;
 mod fraction_free;
+mod minimality;
+mod polynomials;
+mod tables;
