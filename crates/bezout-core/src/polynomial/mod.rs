@@ -118,9 +118,15 @@ impl<D: Domain> Polynomial<D> {
     /// `scalar · self`.
     #[must_use]
     pub fn scaled(&self, scalar: &D::Element) -> Self {
-        let mut coefficients = self.coefficients.clone();
-        coefficients.scale(&self.domain, scalar);
-        self.sibling(coefficients)
+        let mut scaled = self.clone();
+        scaled.scale(scalar);
+        scaled
+    }
+
+    /// `self ← scalar · self`.
+    pub fn scale(&mut self, scalar: &D::Element) {
+        self.coefficients.scale(&self.domain, scalar);
+        self.coefficients.trim(&self.domain);
     }
 
     /// `x^power · self`.

@@ -1,0 +1,152 @@
+//! What the rows of the recursion's matrix say about two polynomials.
+//!
+//! For deg v < deg u = d, the first 2d terms of v/u have the minimal realisation (u, v)/gcd, up to a
+//! scalar. So the first row gives the gcd by a division, and the second holds its cofactors.
+
+use bezout_core::driver::{Problem, Wanted};
+use bezout_core::scaling::Scaling;
+use bezout_core::{Domain, Polynomial, Realisation, Sequence, Vector};
+
+use super::INEXACT;
+
+/// A gap in degree that the recursion crosses for less than a division costs, at any degree.
+const SHORT_GAP: usize = 8;
+
+/// Euclid's cofactors times one non-zero scalar, and how many coefficients the gcd has.
+pub(super) fn cofactors<D: Domain>(
+    domain: &D,
+    a: &Polynomial<D>,
+    b: &Polynomial<D>,
+) -> ([Polynomial<D>; 2], usize) {
+    if length(a) < length(b) {
+        let ([t, s], gcd_length) = cofactors(domain, b, a);
+        return ([s, t], gcd_length);
+    }
+    if b.is_zero() {
+        let s = if a.is_zero() { a.clone() } else { Polynomial::one(domain) };
+        return ([s, b.clone()], length(a));
+    }
+    // Outside a field the quotient is large, so it pays only where it dominates the answer.
+    let gap_limit = if D::Scaling::IS_FIELD { length(b) / 8 } else { 2 * length(b) };
+    if let Some(Division { multiplier, quotient, remainder }) = divide(domain, a, b, gap_limit) {
+        let ([t, mut s], gcd_length) = cofactors_of_fraction(domain, b, &remainder);
+        let t = t - &s * quotient;
+        s.scale(&multiplier);
+        return ([s, t], gcd_length);
+    }
+    cofactors_of_fraction(domain, a, b)
+}
+
+/// s·a + t·b, given that it has `length` coefficients.
+pub(super) fn scaled_gcd<D: Domain>(
+    [s, t]: [&Polynomial<D>; 2],
+    [a, b]: [&Polynomial<D>; 2],
+    length: usize,
+) -> Polynomial<D> {
+    if length == 1 {
+        let domain = a.domain();
+        let [left, right] =
+            [[s, a], [t, b]].map(|[p, q]| domain.mul(&p.coefficient(0), &q.coefficient(0)));
+        return Polynomial::constant(domain, domain.add(&left, &right));
+    }
+    let [left, right] = [[s, a], [t, b]].map(|[p, q]| p.truncated(length) * q.truncated(length));
+    (left + right).truncated(length)
+}
+
+/// The gcd times a non-zero scalar, over a domain that has gcds.
+pub(super) fn gcd_multiple<D: Domain>(
+    domain: &D,
+    a: &Polynomial<D>,
+    b: &Polynomial<D>,
+) -> Polynomial<D> {
+    if length(a) < length(b) {
+        return gcd_multiple(domain, b, a);
+    }
+    match length(b) {
+        0 => return a.clone(),
+        1 => return b.clone(),
+        _ => {}
+    }
+    // Outside a field a long quotient would be far larger than u/gcd.
+    let gap_limit = if D::Scaling::IS_FIELD { length(b) / 8 } else { length(a) };
+    let remainder = divide(domain, a, b, gap_limit).map(|division| division.remainder);
+    let (u, v) = remainder.as_ref().map_or((a, b), |remainder| (b, remainder));
+
+    let ([reduced, _], gcd_length) = run(domain, u, v, Wanted::new([true, false], [true, false]));
+    if gcd_length == 1 {
+        return Polynomial::one(domain);
+    }
+    // A quotient with k coefficients depends only on the top k of the divisor's.
+    let reduced = reduced.into_parts().0.normalised();
+    let unused = length(&reduced).saturating_sub(gcd_length);
+    let [dividend, divisor] = [u, &reduced].map(|polynomial| {
+        Polynomial::new(domain, polynomial.coefficients().window(unused..length(polynomial)))
+    });
+    dividend.div_rem(&divisor).expect(INEXACT).0
+}
+
+fn cofactors_of_fraction<D: Domain>(
+    domain: &D,
+    u: &Polynomial<D>,
+    v: &Polynomial<D>,
+) -> ([Polynomial<D>; 2], usize) {
+    let ([_, previous], gcd_length) = run(domain, u, v, Wanted::new([false, true], [true; 2]));
+    let (polynomial, numerator) = previous.into_parts();
+    ([-numerator, polynomial], gcd_length)
+}
+
+/// μ̄ and μ̄′ for v/u, where deg v < deg u, and how many coefficients the gcd has.
+fn run<D: Domain>(
+    domain: &D,
+    u: &Polynomial<D>,
+    v: &Polynomial<D>,
+    wanted: Wanted,
+) -> ([Realisation<D>; 2], usize) {
+    let degree = length(u) - 1;
+    let (g, f) = (v.reversed(degree), u.reversed(degree + 1));
+    let (g, f) = (g.coefficients().as_terms(), f.coefficients().as_terms());
+    let problem = Problem::fraction(domain, g, f, 2 * degree, wanted)
+        .expect("a leading coefficient is not zero");
+    let transition = domain.solve(&problem);
+    let gcd_length = length(u) - transition.linear_complexity();
+    (transition.into_realisations(domain), gcd_length)
+}
+
+/// multiplier·a = quotient·b + remainder.
+struct Division<D: Domain> {
+    multiplier: D::Element,
+    quotient: Polynomial<D>,
+    remainder: Polynomial<D>,
+}
+
+/// Divides a by b, whose degree is no greater, if the degrees are equal or far apart.
+fn divide<D: Domain>(
+    domain: &D,
+    a: &Polynomial<D>,
+    b: &Polynomial<D>,
+    gap_limit: usize,
+) -> Option<Division<D>> {
+    let (gap, lead) = (length(a) - length(b), b.leading_coefficient()?);
+    if gap == 0 {
+        let top = a.leading_coefficient()?.clone();
+        let remainder = a.scaled(lead) - b.scaled(&top);
+        let quotient = Polynomial::constant(domain, top);
+        return Some(Division { multiplier: lead.clone(), quotient, remainder });
+    }
+    if gap <= SHORT_GAP + gap_limit {
+        return None;
+    }
+    let (multiplier, division) = if D::Scaling::IS_FIELD {
+        (domain.one(), a.div_rem(b))
+    } else {
+        let multiplier = domain.pow(lead, gap as u64 + 1);
+        let division = a.scaled(&multiplier).div_rem(b);
+        (multiplier, division)
+    };
+    // A domain that cannot divide leaves the gap to the recursion.
+    division.ok().map(|(quotient, remainder)| Division { multiplier, quotient, remainder })
+}
+
+fn length<D: Domain>(polynomial: &Polynomial<D>) -> usize {
+    polynomial.coefficients().len()
+}

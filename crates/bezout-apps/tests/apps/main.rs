@@ -1,0 +1,4 @@
+//! The applications against brute force, Euclid's algorithm and published values.
+
+mod gcd;
+mod support;
