@@ -2,7 +2,8 @@
 
 use core::fmt;
 
-use crate::{Domain, Polynomial, Realisation};
+use crate::scaling::Scaling;
+use crate::{Domain, MinimalRealisation, Polynomial, Realisation, Recursion, Step};
 
 /// The claim that s·a + t·b = r, for two polynomials a and b with cofactors s and t.
 #[derive(Clone)]
@@ -22,8 +23,8 @@ impl<D: Domain> BezoutIdentity<D> {
         Self { cofactors, polynomials, right_side }
     }
 
-    /// −μ₂′·μ + μ′·μ₂ = ∇ (`numu`).
-    pub(crate) fn of_realisation(
+    /// −f₂′·f + f′·f₂ = ∇ for two pairs (f, f₂) and (f′, f₂′), as in `numu`.
+    pub fn of_realisation(
         current: &Realisation<D>,
         previous: &Realisation<D>,
         nabla: D::Element,
@@ -33,6 +34,12 @@ impl<D: Domain> BezoutIdentity<D> {
             [current.polynomial.clone(), current.numerator.clone()],
             Polynomial::constant(current.polynomial.domain(), nabla),
         )
+    }
+
+    /// The same identity, with t as the second polynomial and b as its cofactor.
+    fn exchanged(self) -> Self {
+        let ([s, t], [a, b]) = (self.cofactors, self.polynomials);
+        Self::new([s, b], [a, t], self.right_side)
     }
 
     /// s and t.
@@ -54,6 +61,59 @@ impl<D: Domain> BezoutIdentity<D> {
     pub fn holds(&self) -> bool {
         let ([s, t], [a, b]) = (&self.cofactors, &self.polynomials);
         s * a + t * b == self.right_side
+    }
+}
+
+impl<D: Domain> MinimalRealisation<D> {
+    /// −μ₂′·μ + μ₂·μ′ = ∇ (`fg`), which shows that μ and μ′ are coprime.
+    pub fn previous_identity(&self) -> BezoutIdentity<D> {
+        self.bezout_identity().exchanged()
+    }
+}
+
+impl<D: Domain> Recursion<D> {
+    /// −μ₂′·μ + μ₂·μ′ = ∇ (`fg`), which shows that μ and μ′ are coprime.
+    pub fn previous_identity(&self) -> BezoutIdentity<D> {
+        self.bezout_identity().exchanged()
+    }
+
+    /// Takes the next term, and relates the minimal polynomials before and after it (`nextid`):
+    ///
+    /// μ₂⁽ⁿ⁾·μ⁽ⁿ⁻¹⁾ − μ₂⁽ⁿ⁻¹⁾·μ⁽ⁿ⁾ = Δₙ·∇ₙ₋₁·x^max(−eₙ₋₁, 0)
+    ///
+    /// The paper has this for a jump, where the right side is ∇ₙ. It holds at every step. When a
+    /// fraction-free recursion rescales μ̄⁽ⁿ⁾, the right side is rescaled with it.
+    ///
+    /// ```
+    /// # let field = bezout_fields::PrimeField::new(101)?;
+    /// let mut recursion = bezout_core::Recursion::new(&field);
+    /// recursion.extend([0, 1]);
+    /// let (_, identity) = recursion.push_with_identity(3);
+    /// assert_eq!(identity.to_string(), "(1)*(x^2) + (-1)*(x^2 - 3x) = 3x");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn push_with_identity(
+        &mut self,
+        term: D::Element,
+    ) -> (Step<D::Element>, BezoutIdentity<D>) {
+        let (before, nabla) = (self.current().clone(), self.nabla().clone());
+        let exponent = self.exponent();
+        let step = self.push(term);
+        let (after, domain) = (self.current(), before.polynomial.domain());
+        // Only a step from e = 0 rescales.
+        let factor = if D::Scaling::IS_FRACTION_FREE && exponent == 0 {
+            after.nabla(&before)
+        } else {
+            domain.mul(&step.discrepancy, &nabla)
+        };
+        let right_side =
+            Polynomial::constant(domain, factor).shifted(exponent.min(0).unsigned_abs());
+        let identity = BezoutIdentity::new(
+            [after.numerator.clone(), -before.numerator],
+            [before.polynomial, after.polynomial.clone()],
+            right_side,
+        );
+        (step, identity)
     }
 }
 

@@ -63,7 +63,7 @@ impl<D: Domain> Realisation<D> {
     }
 
     /// The constant term of −f₂′·f + f′·f₂, which for μ̄ and μ̄′ is all of it: ∇.
-    pub(crate) fn nabla(&self, previous: &Self) -> D::Element {
+    pub fn nabla(&self, previous: &Self) -> D::Element {
         let domain = self.polynomial.domain();
         let product =
             |a: &Polynomial<D>, b: &Polynomial<D>| domain.mul(&a.coefficient(0), &b.coefficient(0));
