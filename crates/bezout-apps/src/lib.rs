@@ -4,8 +4,18 @@
 
 extern crate alloc;
 
+mod annihilator;
+mod discrepancy;
 mod gcd;
+pub mod nist;
+pub mod plcp;
+mod predict;
+mod profile;
 
+pub use annihilator::{Annihilator, MemberError, annihilator, annihilator_by_extension};
+pub use discrepancy::{DiscrepancyError, discrepancies, from_discrepancies};
 pub use gcd::{
     ExtendedGcd, InverseError, PrintedGcd, PrintedGcdError, gcd, inverse_mod, xgcd, xgcd_as_printed,
 };
+pub use predict::{PredictionError, Predictor};
+pub use profile::{Profile, profile, reverse_complexity};

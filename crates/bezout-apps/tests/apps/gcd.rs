@@ -1,7 +1,9 @@
 use bezout_apps::{InverseError, PrintedGcdError, gcd, inverse_mod, xgcd, xgcd_as_printed};
-use bezout_core::{Field, FiniteField, Polynomial};
+use bezout_core::scaling::Unscaled;
+use bezout_core::{Domain, Field, FiniteField, Polynomial, minimal_realisation};
+use bezout_fields::{Gf2, PrimeField};
 
-use crate::support::{Small, Undivided, random_polynomial, random_words, rows};
+use crate::support::{field, for_short_sequences, random_polynomial, random_words, rows};
 
 /// The monic gcd, s and t, by the textbook algorithm with its own long division.
 pub(crate) fn euclid<F: Field>(a: &Polynomial<F>, b: &Polynomial<F>) -> [Polynomial<F>; 3] {
@@ -41,9 +43,9 @@ fn compare_with_euclid<F: Field>(field: &F, a: &Polynomial<F>, b: &Polynomial<F>
     assert_eq!(inverse_mod(field, a, b), inverse, "1/({a}) mod {b}");
 }
 
-fn small_pairs() -> impl Iterator<Item = (Small, [Polynomial<Small>; 2])> {
+fn small_pairs() -> impl Iterator<Item = (PrimeField, [Polynomial<PrimeField>; 2])> {
     [(2, 7), (3, 4), (5, 3)].into_iter().flat_map(|(prime, length)| {
-        let field = Small(prime);
+        let field = field(prime);
         rows(prime, 2 * length).map(move |row| {
             (field, [&row[..length], &row[length..]].map(|row| Polynomial::from_terms(&field, row)))
         })
@@ -81,12 +83,59 @@ fn compare_random_pairs<F: FiniteField>(field: &F, sizes: &[usize]) {
 
 #[test]
 fn random_pairs_agree_with_euclid() {
-    compare_random_pairs(&Small(3), &[0, 1, 5, 31, 38, 100]);
+    compare_random_pairs(&Gf2::new(), &[0, 1, 31, 32, 63, 64, 65, 128, 300, 700]);
+    for prime in [3, 998_244_353, u64::MAX - 58] {
+        compare_random_pairs(&field(prime), &[0, 1, 5, 31, 38, 130]);
+    }
+}
+
+#[test]
+fn long_pairs_give_the_planted_factor_and_the_least_cofactors() {
+    fn check<F: FiniteField>(field: &F, degree: usize) {
+        let mut words = random_words(3);
+        let [common, a, other] =
+            [degree / 3, degree, degree / 50].map(|d| random_polynomial(field, d, &mut words));
+        let coprime = &a * other + Polynomial::one(field);
+        let (a, b) = (a * &common, coprime * &common);
+        let found = xgcd(field, &a, &b);
+        assert!(found.identity(&a, &b).holds() && found.t.degree() < Some(degree));
+        assert_eq!(found.gcd, common.normalised());
+        assert_eq!(found.gcd, gcd(field, &a, &b));
+    }
+    check(&Gf2::new(), 200_000);
+    check(&field(998_244_353), 6000);
+}
+
+#[test]
+fn the_identity_of_a_realisation_has_euclids_cofactors() {
+    for_short_sequences(|field, terms| {
+        let found = minimal_realisation(field, terms);
+        let [divisor, s, t] = euclid(found.polynomial(), found.numerator());
+        assert_eq!(divisor, Polynomial::one(field));
+        assert_eq!(&[s, t].map(|p| p.scaled(found.nabla())), found.bezout_identity().cofactors());
+    });
+}
+
+/// The integers modulo 101, with no way to divide.
+#[derive(Clone)]
+struct Undivided;
+
+#[rustfmt::skip]
+impl Domain for Undivided {
+    type Element = u64;
+    type Vector = Vec<u64>;
+    type Scaling = Unscaled;
+    fn zero(&self) -> u64 { 0 }
+    fn one(&self) -> u64 { 1 }
+    fn add(&self, a: &u64, b: &u64) -> u64 { (a + b) % 101 }
+    fn sub(&self, a: &u64, b: &u64) -> u64 { (a + 101 - b) % 101 }
+    fn mul(&self, a: &u64, b: &u64) -> u64 { a * b % 101 }
+    fn is_zero(&self, a: &u64) -> bool { *a == 0 }
 }
 
 #[test]
 fn a_domain_that_cannot_divide_gets_multiples_of_euclids_results() {
-    let (field, domain) = (Small(101), Undivided(101));
+    let (field, domain) = (field(101), Undivided);
     let mut words = random_words(2);
     for degrees in [[0, 0, 0], [0, 5, 5], [3, 9, 8], [2, 1, 70], [40, 50, 45], [4, 3, 0]] {
         let [common, a, b] = degrees.map(|degree| random_polynomial(&field, degree, &mut words));
