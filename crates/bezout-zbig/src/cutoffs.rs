@@ -1,5 +1,8 @@
 //! The sizes at which one method takes over from another.
 
+/// Up to this many steps, the fraction-free recursion is faster than lifting.
+pub(crate) const FRACTION_FREE_STEPS: usize = 32;
+
 /// Modulo a large prime, a factor with fewer coefficients than this is not worth packing.
 pub(crate) const PACKED_LENGTH: usize = 8;
 
@@ -8,3 +11,9 @@ pub(crate) const BLOCK_LENGTH: usize = 16;
 
 /// A product of integers with this many bits is worth handing to another thread.
 pub(crate) const THREAD_BITS: usize = 1 << 17;
+
+/// A batch of primes is worth sharing between threads once it has this many steps in all.
+pub(crate) const THREAD_STEPS: usize = 1 << 12;
+
+/// Up to this many primes are handled one by one, and more through a tree of their products.
+pub(crate) const LEAF_PRIMES: usize = 32;

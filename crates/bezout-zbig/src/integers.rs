@@ -1,9 +1,10 @@
 //! ℤ on GMP.
 
+use bezout_core::driver::{self, NoTransform, Problem, Transition};
 use bezout_core::{Domain, ExactDivision, GcdDomain, Polynomial, scaling::Primitive};
 use rug::{Complete, Integer};
 
-use crate::product;
+use crate::{cutoffs, modular, product};
 
 /// The integers, of any size.
 ///
@@ -91,6 +92,13 @@ impl Domain for Integers {
 
     fn product(&self, a: &[Integer], b: &[Integer]) -> Vec<Integer> {
         product::product(a, b)
+    }
+
+    fn solve(&self, problem: &Problem<'_, Self>) -> Transition<Self> {
+        (problem.steps() > cutoffs::FRACTION_FREE_STEPS)
+            .then(|| modular::solve(problem))
+            .flatten()
+            .unwrap_or_else(|| driver::drive(self, &NoTransform, problem))
     }
 }
 

@@ -5,6 +5,8 @@ mod big_prime;
 mod cutoffs;
 mod integers;
 mod kronecker;
+mod modular;
+mod parallel;
 mod product;
 mod rationals;
 

@@ -5,5 +5,6 @@ mod conformance;
 mod defaults;
 mod fraction_free;
 mod minimality;
+mod polynomial_ring;
 mod polynomials;
 mod tables;

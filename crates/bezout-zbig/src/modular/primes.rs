@@ -1,0 +1,29 @@
+//! The primes that a problem is solved modulo.
+
+use bezout_fields::PrimeField;
+use rug::Integer;
+
+use crate::cutoffs;
+
+/// Word-size fields are fastest, for each bit of the modulus, below 2³⁰.
+pub(super) const PRIME_BITS: u32 = 30;
+
+/// Every prime of [`PRIME_BITS`] bits. First come those p for which p − 1 is divisible by a power of
+/// two that is long enough for the transforms of `steps` steps, then the next best.
+pub(super) fn for_steps(steps: usize) -> impl Iterator<Item = u32> {
+    let best = (steps + 1).next_power_of_two().ilog2().clamp(1, PRIME_BITS - 2);
+    let candidates = (1..=best).rev().flat_map(move |twos| {
+        let multipliers = (1u32 << (PRIME_BITS - 1 - twos)..1 << (PRIME_BITS - twos)).rev();
+        multipliers.filter(move |k| twos == best || k % 2 == 1).map(move |k| (k << twos) + 1)
+    });
+    candidates.filter(|&candidate| PrimeField::new(candidate.into()).is_ok())
+}
+
+/// The product of some primes, by halves.
+pub(super) fn product(primes: &[u32]) -> Integer {
+    if primes.len() <= cutoffs::LEAF_PRIMES {
+        return primes.iter().fold(1.into(), |product, &prime| product * prime);
+    }
+    let (first, second) = primes.split_at(primes.len() / 2);
+    product(first) * product(second)
+}

@@ -1,0 +1,66 @@
+//! Prime fields of any size.
+
+use bezout_core::{Domain, Field, FiniteField, Recursion, conformance, minimal_realisation};
+use bezout_fields::PrimeField;
+use bezout_zbig::rug::Integer;
+use bezout_zbig::{BigModulusError, BigPrimeField};
+
+use crate::{random_integers, recurrent};
+
+fn mersenne(exponent: u32) -> Integer {
+    (Integer::from(1) << exponent) - 1
+}
+
+#[test]
+fn a_composite_modulus_is_refused_with_the_reason() {
+    let reason = |modulus: Integer| BigPrimeField::new(modulus).unwrap_err();
+    for modulus in [-7, 0, 1] {
+        assert_eq!(reason(modulus.into()), BigModulusError::TooSmall);
+    }
+    assert_eq!(reason(561.into()).to_string(), "the modulus is not prime: it is divisible by 3");
+    assert!(matches!(
+        reason(mersenne(127) * 4093),
+        BigModulusError::Divisible { factor: 4093, .. }
+    ));
+    // This one is a strong pseudoprime to base 2.
+    assert_eq!(reason(mersenne(67)), BigModulusError::Composite);
+    assert_eq!(reason(mersenne(127).square()), BigModulusError::Composite);
+}
+
+#[test]
+fn the_fields_pass_the_conformance_kit() {
+    for modulus in [2.into(), mersenne(127)] {
+        conformance::check_finite(&BigPrimeField::new(modulus).unwrap(), &[]).unwrap();
+    }
+}
+
+#[test]
+fn any_integer_stands_for_its_residue() {
+    let field = BigPrimeField::new(7).unwrap();
+    assert!(field.is_zero(&(-14).into()));
+    assert_eq!(field.inverse(&21.into()), None);
+    assert_eq!(field.inverse(&(-4).into()), Some(5.into()));
+    assert_eq!((field.order(), field.nth(9)), (Some(7), 2.into()));
+}
+
+#[test]
+fn long_runs_match_the_online_recursion() {
+    let field = BigPrimeField::new(mersenne(521)).unwrap();
+    let regular = recurrent(&random_integers(1, 40, 3), random_integers(2, 40, 3), 300);
+    for terms in [random_integers(3, 301, 600), [regular, random_integers(4, 150, 9)].concat()] {
+        let mut online = Recursion::new(&field);
+        online.extend(terms.clone());
+        assert_eq!(minimal_realisation(&field, &terms), online.to_minimal_realisation());
+    }
+}
+
+#[test]
+fn a_word_size_modulus_gives_what_the_word_size_field_does() {
+    for modulus in [3, u64::MAX - 58] {
+        let terms = random_integers(5, 2000, 64).into_iter().map(Integer::abs).collect::<Vec<_>>();
+        let words: Vec<_> = terms.iter().map(Integer::to_u64_wrapping).collect();
+        let big = minimal_realisation(&BigPrimeField::new(modulus).unwrap(), &terms);
+        let word = minimal_realisation(&PrimeField::new(modulus).unwrap(), &words);
+        assert_eq!(big.current().to_string(), word.current().to_string());
+    }
+}
