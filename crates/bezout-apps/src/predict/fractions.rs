@@ -14,15 +14,20 @@ impl<D: GcdDomain> Predictor<D> {
         let characteristic = self.latest.characteristic_polynomial().normalised();
         let lead = characteristic.coefficient(length);
         let feedback = (-characteristic.truncated(length)).into_coefficients();
+        let is_monic = lead == domain.one();
         // The last L terms, over one denominator that grows only when a division fails.
         let (mut state, mut denominator) = (self.latest.initial_state().clone(), domain.one());
         iter::repeat_with(move || {
             let sum = feedback.dot(domain, &state, 0);
-            let numerator = domain.divide_exact(&sum, &lead).unwrap_or_else(|| {
-                state.scale(domain, &lead);
-                denominator = domain.mul(&denominator, &lead);
+            let numerator = if is_monic {
                 sum
-            });
+            } else {
+                domain.divide_exact(&sum, &lead).unwrap_or_else(|| {
+                    state.scale(domain, &lead);
+                    denominator = domain.mul(&denominator, &lead);
+                    sum
+                })
+            };
             state.push(numerator.clone());
             state = state.window(1..length + 1);
             self.lowest_terms([numerator, denominator.clone()])

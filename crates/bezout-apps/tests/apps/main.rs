@@ -4,6 +4,7 @@ mod annihilator;
 mod corrections;
 mod gcd;
 mod integers;
+mod lemmas;
 mod nist;
 mod plcp;
 mod predict;

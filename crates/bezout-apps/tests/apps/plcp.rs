@@ -155,3 +155,14 @@ fn the_sigma_lemma_holds() {
         assert!(sigmas.iter().all(|sigma| sigma.coefficient(0) && !sigma.coefficient(2)));
     }
 }
+
+#[test]
+fn any_word_stands_for_its_residue() {
+    let field = field(7);
+    let (reduced, raised) = ([3, 0, 1, 5], [10, 14, u64::MAX, 12]);
+    assert_eq!(discrepancies(&field, &raised), discrepancies(&field, &reduced));
+    assert_eq!(from_discrepancies(&field, &raised), from_discrepancies(&field, &reduced));
+    let identity = |deltas| plcp::bezout_identity(&field, deltas).unwrap().to_string();
+    assert_eq!(identity(&raised), identity(&reduced));
+    assert_eq!(plcp::nabla(&field, &[7]).unwrap_err().term, 1);
+}

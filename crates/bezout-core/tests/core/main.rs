@@ -3,7 +3,10 @@
 #[cfg(feature = "conformance")]
 mod conformance;
 mod defaults;
+mod families;
 mod fraction_free;
+mod identities;
+mod lfsr;
 mod minimality;
 mod polynomial_ring;
 mod polynomials;

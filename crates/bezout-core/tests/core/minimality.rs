@@ -6,29 +6,29 @@ use bezout_core::{
 };
 use bezout_fields::{Bits, Gf2, PrimeField};
 
-fn all_vectors(prime: u64, length: usize) -> impl Iterator<Item = Vec<u64>> {
+pub(crate) fn all_vectors(prime: u64, length: usize) -> impl Iterator<Item = Vec<u64>> {
     (0..prime.pow(length as u32)).map(move |index| {
         (0..length as u32).map(|digit| index / prime.pow(digit) % prime).collect()
     })
 }
 
-fn monic_polynomials(prime: u64, degree: usize) -> impl Iterator<Item = Vec<u64>> {
+pub(crate) fn monic_polynomials(prime: u64, degree: usize) -> impl Iterator<Item = Vec<u64>> {
     all_vectors(prime, degree).map(|lower| [lower, vec![1]].concat())
 }
 
-fn annihilates(prime: u64, polynomial: &[u64], terms: &[u64]) -> bool {
+pub(crate) fn annihilates(prime: u64, polynomial: &[u64], terms: &[u64]) -> bool {
     terms
         .windows(polynomial.len())
         .all(|window| window.iter().zip(polynomial).map(|(s, f)| s * f).sum::<u64>() % prime == 0)
 }
 
-fn least_degree(prime: u64, terms: &[u64]) -> usize {
+pub(crate) fn least_degree(prime: u64, terms: &[u64]) -> usize {
     (0..)
         .find(|&degree| monic_polynomials(prime, degree).any(|f| annihilates(prime, &f, terms)))
         .unwrap()
 }
 
-fn short_sequences() -> impl Iterator<Item = (PrimeField, Vec<u64>)> {
+pub(crate) fn short_sequences() -> impl Iterator<Item = (PrimeField, Vec<u64>)> {
     [(2, 11), (3, 7), (5, 5)].into_iter().flat_map(|(prime, longest)| {
         let field = PrimeField::new(prime).unwrap();
         (0..=longest)
