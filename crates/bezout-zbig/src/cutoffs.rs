@@ -17,3 +17,6 @@ pub(crate) const THREAD_STEPS: usize = 1 << 12;
 
 /// Up to this many primes are handled one by one, and more through a tree of their products.
 pub(crate) const LEAF_PRIMES: usize = 32;
+
+/// The most primes in a leaf of that tree when many values share its table.
+pub(crate) const TABLE_PRIMES: usize = 256;

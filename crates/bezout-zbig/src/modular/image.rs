@@ -32,7 +32,7 @@ impl Degrees {
 
 /// The outcome modulo one prime.
 pub(super) struct Image {
-    pub(super) prime: u32,
+    pub(super) field: PrimeField,
     /// The values that the linear complexity rises to.
     pub(super) complexities: Vec<usize>,
     pub(super) degrees: Degrees,
@@ -47,7 +47,7 @@ pub(super) struct Image {
 pub(super) fn images(
     task: &Task,
     series: &[Vec<Integer>; 2],
-    primes: &[u32],
+    primes: &[PrimeField],
     rows: [bool; 2],
 ) -> Vec<Image> {
     let large = primes.len() > 1 && primes.len() * task.steps >= cutoffs::THREAD_STEPS;
@@ -65,18 +65,22 @@ pub(super) fn images(
             images(task, &series.each_ref().map(reduce), half, rows)
         })
     } else {
-        parallel::map(large, primes.to_vec(), |prime| {
-            Vec::from_iter(image(task, series, prime, rows))
+        parallel::map(large, primes.to_vec(), |field| {
+            Vec::from_iter(image(task, series, field, rows))
         })
     };
     batches.into_iter().flatten().collect()
 }
 
-fn image(task: &Task, series: &[Vec<Integer>; 2], prime: u32, rows: [bool; 2]) -> Option<Image> {
-    let field = PrimeField::new(prime.into()).ok()?;
+fn image(
+    task: &Task,
+    series: &[Vec<Integer>; 2],
+    field: PrimeField,
+    rows: [bool; 2],
+) -> Option<Image> {
     let [g, f] = series
         .each_ref()
-        .map(|series| series.iter().map(|term| residue(term, prime)).collect::<Vec<_>>());
+        .map(|series| series.iter().map(|term| primes::residue(term, &field)).collect::<Vec<_>>());
     let wanted = Wanted::new(rows, [true, !task.is_sequence()]).with_jumps();
     let found = field.solve(&Problem::fraction(&field, &g, &f, task.steps, wanted).ok()?);
 
@@ -101,12 +105,5 @@ fn image(task: &Task, series: &[Vec<Integer>; 2], prime: u32, rows: [bool; 2]) -
     };
     let rows = [(0, degrees.current), (1, degrees.previous)]
         .map(|(row, degree)| rows[row].then(|| read(row, degree)).flatten());
-    Some(Image { prime, complexities, degrees, rows })
-}
-
-fn residue(term: &Integer, prime: u32) -> u64 {
-    match term.to_i64() {
-        Some(word) => word.rem_euclid(prime.into()).cast_unsigned(),
-        None => term.mod_u(prime).into(),
-    }
+    Some(Image { field, complexities, degrees, rows })
 }

@@ -25,6 +25,7 @@ use std::{array, mem};
 
 use bezout_core::driver::{Matrix, Problem, Transition, Wanted};
 use bezout_core::{Domain, Vector};
+use bezout_fields::PrimeField;
 use rug::Integer;
 
 use crate::Integers;
@@ -41,7 +42,7 @@ pub(crate) fn solve(problem: &Problem<'_, Integers>) -> Option<Transition<Intege
 
 fn solve_with(
     problem: &Problem<'_, Integers>,
-    mut primes: impl Iterator<Item = u32>,
+    mut primes: impl Iterator<Item = PrimeField>,
 ) -> Option<Transition<Integers>> {
     let mut series = problem.series(&Integers);
     series.iter_mut().for_each(|series| series.trim(&Integers));
@@ -54,9 +55,9 @@ fn solve_with(
         let mut batch = Vec::new();
         let mut missing_bits = search.batch_bits();
         while missing_bits > 0.0 {
-            let prime = primes.next()?;
-            missing_bits -= f64::from(prime).log2();
-            batch.push(prime);
+            let field = primes.next()?;
+            missing_bits -= (field.modulus() as f64).log2();
+            batch.push(field);
         }
         for image in image::images(&task, &task.series, &batch, search.pending_rows()) {
             search.add(image);
@@ -129,12 +130,12 @@ impl<'a> Search<'a> {
         self.pending_rows() == [false; 2] && self.bits_missing_for_jumps() <= 0.0
     }
 
-    /// The size of the next batch: a quarter more, but stopping once at what a typical row needs.
+    /// The size of the next batch: an eighth more, but stopping once at what a typical row needs.
     fn batch_bits(&self) -> f64 {
         if self.bits == 0.0 {
             return 1.0;
         }
-        let growth = (self.bits / 4.0).max(f64::from(primes::PRIME_BITS + 1));
+        let growth = (self.bits / 8.0).max(f64::from(primes::PRIME_BITS + 1));
         let degree = match self.pending_rows() {
             [true, _] => self.degrees.current,
             [false, true] => self.degrees.previous,
@@ -145,7 +146,7 @@ impl<'a> Search<'a> {
     }
 
     fn add(&mut self, image: Image) {
-        self.bits += f64::from(image.prime).log2();
+        self.bits += (image.field.modulus() as f64).log2();
         image.complexities.iter().for_each(|&complexity| self.is_taken[complexity] = true);
         if image.degrees.rank(self.task.steps) > self.degrees.rank(self.task.steps) {
             (self.degrees, self.residues, self.proved) =
@@ -153,14 +154,14 @@ impl<'a> Search<'a> {
         }
         if image.degrees == self.degrees {
             for (residues, row) in self.residues.iter_mut().zip(image.rows) {
-                row.into_iter().for_each(|row| residues.push(image.prime, row));
+                row.into_iter().for_each(|row| residues.push(image.field, row));
             }
         }
     }
 
     fn try_lifting(&mut self) {
         let (task, degrees, pending) = (self.task, self.degrees, self.pending_rows());
-        let lift = |row: usize, degree, steps| {
+        let mut lift = |row: usize, degree, steps| {
             let lift = self.residues[row].lift(task.spare_bits(degree, steps))?;
             task.annihilator(lift, degree, steps)
         };

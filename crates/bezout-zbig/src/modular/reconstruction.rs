@@ -20,13 +20,13 @@ const WORD_STEP: usize = 59;
 type Matrix = [[Integer; 2]; 2];
 
 /// A likely n and d ≠ 0 with n ≡ d·residue, or `None` if the modulus is too small to tell. The
-/// residue is smaller than the modulus in magnitude.
+/// residue is smaller than the modulus in magnitude, and d is sought up to the modulus's root.
 pub(super) fn reconstruct(residue: Integer, modulus: &Integer) -> Option<(Integer, Integer)> {
     if bits(&residue) + GUARD_BITS <= bits(modulus) {
         return Some((residue, 1.into()));
     }
     let mut pair = [modulus.clone(), residue.abs_ref().into()];
-    let [_, [_, denominator]] = shorten(&mut pair, 0);
+    let [_, [_, denominator]] = shorten(&mut pair, bits(modulus) / 2);
     let [larger, smaller] = pair;
     let numerator = if residue.is_negative() { -smaller } else { smaller };
     (bits(&numerator) + GUARD_BITS <= bits(&larger) && !denominator.is_zero())

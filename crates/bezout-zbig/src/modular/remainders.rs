@@ -1,6 +1,8 @@
 //! The Chinese remainder theorem, for many values modulo the same primes.
 
-use rug::Integer;
+use bezout_core::{Domain, Field};
+use bezout_fields::PrimeField;
+use rug::{Integer, integer::Order};
 
 use super::primes;
 use crate::cutoffs;
@@ -13,47 +15,27 @@ pub(super) struct Basis {
 
 enum Parts {
     Halves(Box<[Basis; 2]>),
-    /// The primes, and the product of all the others for each pair of them.
-    Primes(Vec<Weight>, Vec<Integer>),
-}
-
-/// A factor modulo a prime, with Shoup's quotient ⌊2³²·factor/prime⌋ to multiply by it.
-#[derive(Default)]
-struct Weight {
-    prime: u64,
-    factor: u64,
-    quotient: u64,
-}
-
-impl Weight {
-    /// `factor·residue` modulo the prime, below twice the prime.
-    fn times(&self, residue: u32) -> u64 {
-        let residue = u64::from(residue);
-        self.factor * residue - ((self.quotient * residue) >> 32) * self.prime
-    }
+    Leaf(Leaf),
 }
 
 impl Basis {
-    /// A basis for [`combine`](Self::combine), which will multiply each value by `scale`.
-    pub(super) fn new(primes: &[u32], scale: &Integer) -> Self {
-        let mut basis = Self::tree(primes);
+    /// A basis to [`combine`](Self::combine) about `uses` values, and multiply each by `scale`.
+    pub(super) fn new(primes: &[PrimeField], scale: &Integer, uses: usize) -> Self {
+        let leaf_primes = uses.clamp(cutoffs::LEAF_PRIMES, cutoffs::TABLE_PRIMES);
+        let mut basis = Self::tree(primes, leaf_primes);
         basis.weigh(scale, &1.into());
         basis
     }
 
-    fn tree(primes: &[u32]) -> Self {
-        if primes.len() > cutoffs::LEAF_PRIMES {
-            let (first, second) = primes.split_at(primes.len() / 2);
-            let halves = Box::new([first, second].map(Self::tree));
-            let modulus = (&halves[0].modulus * &halves[1].modulus).into();
-            return Self { modulus, parts: Parts::Halves(halves) };
+    fn tree(primes: &[PrimeField], leaf_primes: usize) -> Self {
+        if primes.len() <= leaf_primes {
+            let modulus = primes::product(primes);
+            return Self { parts: Parts::Leaf(Leaf::new(primes, &modulus)), modulus };
         }
-        let modulus = primes::product(primes);
-        let weights = primes.iter().map(|&p| Weight { prime: p.into(), ..Weight::default() });
-        let others =
-            primes.chunks(2).map(|pair| modulus.div_exact_ref(&primes::product(pair)).into());
-        let parts = Parts::Primes(weights.collect(), others.collect());
-        Self { modulus, parts }
+        let halves: [_; 2] = primes.split_at(primes.len() / 2).into();
+        let halves = Box::new(halves.map(|half| Self::tree(half, leaf_primes)));
+        let modulus = (&halves[0].modulus * &halves[1].modulus).into();
+        Self { modulus, parts: Parts::Halves(halves) }
     }
 
     /// Gives each prime p the weight scale/(M/p), where M is the modulus at the root, and `outside`
@@ -66,15 +48,12 @@ impl Basis {
                 first.weigh(&scale, &(&outside * &second.modulus).into());
                 second.weigh(&scale, &(&outside * &first.modulus).into());
             }
-            Parts::Primes(weights, _) => {
-                for weight in weights {
-                    let (prime, word) = (weight.prime, weight.prime as u32);
-                    let residue = |value: &Integer| u64::from(value.mod_u(word));
-                    let inside = residue(&self.modulus.div_exact_u_ref(word).into());
-                    let inverse = Integer::from(inside * residue(&outside)).invert(&word.into());
-                    let inverse = inverse.expect("the primes are distinct");
-                    weight.factor = residue(&scale) * residue(&inverse) % prime;
-                    weight.quotient = (weight.factor << 32) / prime;
+            Parts::Leaf(leaf) => {
+                for Weight { field, factor, quotient } in &mut leaf.weights {
+                    let rest = field.mul(factor, &primes::residue(&outside, field));
+                    let inverse = field.inverse(&rest).expect("the primes are distinct");
+                    *factor = field.mul(&primes::residue(&scale, field), &inverse);
+                    *quotient = (*factor << 32) / field.modulus();
                 }
             }
         }
@@ -86,31 +65,96 @@ impl Basis {
     }
 
     /// The integer nearest to zero that is the scale times these residues, one for each prime.
-    pub(super) fn combine(&self, mut residues: impl Iterator<Item = u32>) -> Integer {
-        self.sum(&mut residues).div_rem_round(self.modulus.clone()).1
+    pub(super) fn combine(&self, residues: &[u32]) -> Integer {
+        balanced(self.sum(residues), &self.modulus)
     }
 
-    fn sum(&self, residues: &mut impl Iterator<Item = u32>) -> Integer {
+    fn sum(&self, residues: &[u32]) -> Integer {
         match &self.parts {
             Parts::Halves(halves) => {
-                let [first, second] = &**halves;
-                let mut sum = Integer::from(&first.sum(residues) * &second.modulus);
-                sum += &second.sum(residues) * &first.modulus;
-                sum
+                let (first, second) = residues.split_at(residues.len() / 2);
+                let sum = Integer::from(&halves[0].sum(first) * &halves[1].modulus);
+                sum + &halves[1].sum(second) * &halves[0].modulus
             }
-            Parts::Primes(weights, others) => {
-                let mut sum = Integer::with_capacity(32 * weights.len() + 128);
-                for (pair, others) in weights.chunks(2).zip(others) {
-                    // Two primes fill a word, which halves the passes over `others`.
-                    let mut next = |weight: &Weight| weight.times(residues.next().unwrap_or(0));
-                    let word = match pair {
-                        [a, b] => next(a) * b.prime + next(b) * a.prime,
-                        _ => next(&pair[0]),
-                    };
-                    sum += others * word;
-                }
-                sum
-            }
+            Parts::Leaf(leaf) => leaf.sum(residues),
         }
+    }
+}
+
+/// The residue nearest to zero.
+pub(super) fn balanced(value: Integer, modulus: &Integer) -> Integer {
+    value.div_rem_round(modulus.clone()).1
+}
+
+/// Primes that are combined directly. Two of them fill a word, so they go in pairs.
+struct Leaf {
+    weights: Vec<Weight>,
+    /// For each pair, the product of the other primes: all the lowest digits, then the next.
+    table: Vec<u64>,
+}
+
+/// A factor modulo a prime, with Shoup's quotient ⌊2³²·factor/prime⌋ to multiply by it.
+struct Weight {
+    field: PrimeField,
+    factor: u64,
+    quotient: u64,
+}
+
+impl Weight {
+    /// `factor·residue` modulo the prime, below twice the prime.
+    fn times(&self, residue: u32) -> u64 {
+        let residue = u64::from(residue);
+        self.factor * residue - ((self.quotient * residue) >> 32) * self.field.modulus()
+    }
+}
+
+impl Leaf {
+    /// Until it is weighed, each prime's factor is the product of the other primes here.
+    fn new(primes: &[PrimeField], modulus: &Integer) -> Self {
+        let pairs = primes.len().div_ceil(2).next_multiple_of(4);
+        let mut digits = vec![0u64; modulus.significant_digits::<u64>()];
+        let (mut weights, mut table) = (Vec::new(), vec![0; pairs * digits.len()]);
+        for (index, pair) in primes.chunks(2).enumerate() {
+            let word: u64 = pair.iter().map(PrimeField::modulus).product();
+            let others = Integer::from(modulus / word);
+            others.write_digits(&mut digits, Order::Lsf);
+            table[index..]
+                .iter_mut()
+                .step_by(pairs)
+                .zip(&digits)
+                .for_each(|(to, from)| *to = *from);
+            weights.extend(pair.iter().map(|&field| {
+                let factor =
+                    field.mul(&primes::residue(&others, &field), &(word / field.modulus()));
+                Weight { field, factor, quotient: 0 }
+            }));
+        }
+        Self { weights, table }
+    }
+
+    fn sum(&self, residues: &[u32]) -> Integer {
+        let word = |pair: (&[Weight], &[u32])| match pair {
+            ([a, b], &[x, y]) => a.times(x) * b.field.modulus() + b.times(y) * a.field.modulus(),
+            (weights, residues) => weights[0].times(residues[0]),
+        };
+        let mut words: Vec<_> = self.weights.chunks(2).zip(residues.chunks(2)).map(word).collect();
+        words.resize(words.len().next_multiple_of(4), 0);
+
+        let mut digits = Vec::with_capacity(self.table.len() / words.len() + 2);
+        let mut carry = 0u128;
+        for column in self.table.chunks_exact(words.len()) {
+            let mut overflows = 0u64;
+            // A word is below 2⁶², so four products fit in 128 bits.
+            for (words, column) in words.as_chunks::<4>().0.iter().zip(column.as_chunks::<4>().0) {
+                let products =
+                    words.iter().zip(column).map(|(&a, &b)| u128::from(a) * u128::from(b));
+                let (sum, overflow) = carry.overflowing_add(products.sum());
+                (carry, overflows) = (sum, overflows + u64::from(overflow));
+            }
+            digits.push(carry as u64);
+            carry = carry >> 64 | u128::from(overflows) << 64;
+        }
+        digits.extend([carry as u64, (carry >> 64) as u64]);
+        Integer::from_digits(&digits, Order::Lsf)
     }
 }

@@ -4,7 +4,6 @@ use std::cell::Cell;
 
 use bezout_core::driver::{self, NoTransform};
 use bezout_core::{Polynomial, linear_complexity};
-use bezout_fields::PrimeField;
 use rand::{RngExt, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
 
@@ -12,8 +11,8 @@ use super::reconstruction::{GUARD_BITS, reconstruct};
 use super::*;
 
 /// Every prime in order. The first few are unlucky for most inputs.
-fn small_primes() -> impl Iterator<Item = u32> {
-    (2..10_000).filter(|&candidate| PrimeField::new(candidate.into()).is_ok())
+fn small_primes() -> impl Iterator<Item = PrimeField> {
+    (2..10_000).filter_map(|candidate| PrimeField::new(candidate).ok())
 }
 
 fn every_wanted() -> impl Iterator<Item = Wanted> {
@@ -34,7 +33,7 @@ fn wanted_rows(found: Transition<Integers>, wanted: Wanted) -> Vec<Polynomial<In
     rows.filter(|(_, is_wanted)| *is_wanted).map(|(row, _)| join(row.into_parts())).collect()
 }
 
-fn assert_lifts(problem: &Problem<'_, Integers>, primes: impl Iterator<Item = u32>) {
+fn assert_lifts(problem: &Problem<'_, Integers>, primes: impl Iterator<Item = PrimeField>) {
     let (wanted, series) = (problem.wanted(), problem.series(&Integers));
     let expected = driver::drive(&Integers, &NoTransform, problem);
     let Some(found) = solve_with(problem, primes) else {
@@ -77,7 +76,7 @@ fn tiny_primes_give_the_fraction_free_result_for_whatever_is_wanted() {
 fn primes_that_raise_or_lower_the_complexity_cost_only_time() {
     let first_primes: Vec<_> = primes::for_steps(6).take(12).collect();
     let p = primes::product(&first_primes);
-    let field = PrimeField::new(first_primes[0].into()).unwrap();
+    let field = first_primes[0];
     let with_p = |base: &[i32], index: usize| {
         let mut terms = Integers.terms(base.iter().copied());
         terms[index] += &p;
@@ -92,8 +91,7 @@ fn primes_that_raise_or_lower_the_complexity_cost_only_time() {
         (with_p(&[0, 0, 0, 0], 3), 4, 0),
     ];
     for (terms, complexity, modular_complexity) in cases {
-        let residues: Vec<u64> =
-            terms.iter().map(|term| term.mod_u(first_primes[0]).into()).collect();
+        let residues: Vec<u64> = terms.iter().map(|term| primes::residue(term, &field)).collect();
         assert_eq!(linear_complexity(&field, &residues), modular_complexity);
         assert_eq!(linear_complexity(&Integers, &terms), complexity);
         for wanted in every_wanted() {
@@ -141,7 +139,8 @@ fn fractions_of_every_shape_are_reconstructed() {
             Integer::from_digits(&words, rug::integer::Order::Lsf) + 1u8
         };
         let expected = rug::Rational::from((draw() * [1, -1][round % 2], draw()));
-        let bits = expected.numer().significant_bits() + expected.denom().significant_bits();
+        let [top, bottom] = [expected.numer(), expected.denom()].map(Integer::significant_bits);
+        let bits = top.max(bottom) + bottom;
         let count = (bits as usize + GUARD_BITS + 2) / 29 + 1;
         let modulus = primes::product(&primes::for_steps(1).take(count).collect::<Vec<_>>());
         let residue = expected.denom().clone().invert(&modulus).unwrap() * expected.numer();
