@@ -5,6 +5,9 @@ extern crate alloc;
 
 mod adapters;
 mod arch;
+mod binary_field;
+#[cfg(feature = "constant-time")]
+pub mod constant_time;
 #[cfg(not(bezout_tune))]
 mod cutoffs;
 #[cfg(bezout_tune)]
@@ -22,6 +25,7 @@ pub use adapters::num::{NumDomain, NumExact, NumField};
 pub use arch::Instructions;
 #[doc(no_inline)]
 pub use bezout_core::*;
+pub use binary_field::{BinaryField, BinaryFieldError};
 pub use gf2::{BitOrder, Bits, Gf2};
 pub use prime::{NotPrime, PrimeField};
 #[cfg(feature = "num-bigint")]

@@ -4,6 +4,7 @@
 //! inside a call of `run`. That compiles it afresh for each instruction set. A value of an x86 type
 //! can only be made from detected [`Instructions`], so holding one proves that its code can run.
 
+pub(crate) mod binary_field;
 mod carryless;
 mod lanes;
 #[cfg(target_arch = "x86_64")]

@@ -20,7 +20,7 @@ pub enum BitOrder {
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Bits {
     /// Exactly as many as the length needs, with zeros past it.
-    pub(super) words: Vec<u64>,
+    pub(crate) words: Vec<u64>,
     pub(super) length: usize,
 }
 

@@ -2,7 +2,10 @@
 
 #[cfg(feature = "conformance")]
 mod adapters;
+mod binary_field;
 mod bits;
+#[cfg(feature = "constant-time")]
+mod constant_time;
 mod driver;
 mod known_answers;
 mod primes;

@@ -1,5 +1,6 @@
 //! x86-64: detection, and the proofs that an instruction set is present.
 
+mod binary_field;
 mod carryless;
 mod lanes;
 

@@ -1,0 +1,115 @@
+//! Arithmetic on rows, written once for every instruction set.
+//!
+//! Sums of products are reduced once, by Barrett's method. No branch or address in [`Kernels`]
+//! depends on an element. Scalars must be canonical, and the elements of rows need not be.
+
+use alloc::{vec, vec::Vec};
+
+use super::Modulus;
+use crate::arch::binary_field::Unit;
+
+/// Evaluates `$body` with `$kernels` bound to a field's [`Kernels`] on its best instructions.
+macro_rules! with_kernels {
+    ($field:expr, |$kernels:ident| $body:expr) => {
+        'dispatch: {
+            #[cfg(target_arch = "x86_64")]
+            if let Some(avx2) = crate::arch::x86::Avx2::new($field.instructions) {
+                break 'dispatch avx2.run(
+                    #[inline(always)]
+                    || {
+                        let $kernels = Kernels::new(avx2, &$field.modulus);
+                        $body
+                    },
+                );
+            }
+            let $kernels = Kernels::new(crate::arch::PortableCarryless, &$field.modulus);
+            $body
+        }
+    };
+}
+pub(super) use with_kernels;
+
+/// A modulus P of degree m, loaded into registers.
+#[derive(Clone, Copy)]
+pub(super) struct Kernels<U: Unit> {
+    pub(super) unit: U,
+    spare_bits: u32,
+    tail: U::Wide,
+    reciprocal: U::Wide,
+}
+
+impl<U: Unit> Kernels<U> {
+    #[inline(always)]
+    pub(super) fn new(unit: U, modulus: &Modulus) -> Self {
+        let (tail, reciprocal) =
+            (unit.load(modulus.tail.into()), unit.load(modulus.reciprocal.into()));
+        Self { unit, spare_bits: modulus.spare_bits(), tail, reciprocal }
+    }
+
+    /// The remainder by P·x^(64 − m).
+    #[inline(always)]
+    fn reduce(self, wide: U::Wide) -> u64 {
+        let unit = self.unit;
+        let quotient = unit.xor(wide, unit.high_times_low(wide, self.reciprocal));
+        unit.low(unit.xor(wide, unit.high_times_low(quotient, self.tail)))
+    }
+
+    /// The canonical form of a polynomial of at most 2m − 1 bits.
+    #[inline(always)]
+    pub(super) fn reduce_product(self, product: u128) -> u64 {
+        self.reduce(self.unit.load(product << self.spare_bits)) >> self.spare_bits
+    }
+
+    /// `scalar`·x^(64 − m). The remainder of a product with this is canonical once shifted back.
+    #[inline(always)]
+    fn raised(self, scalar: u64) -> U::Wide {
+        self.unit.load((scalar << self.spare_bits).into())
+    }
+
+    #[inline(always)]
+    fn times(self, a: U::Wide, b: u64) -> U::Wide {
+        self.unit.low_times_low(a, self.unit.load(b.into()))
+    }
+
+    #[inline(always)]
+    pub(super) fn multiply(self, scalar: u64, element: u64) -> u64 {
+        self.reduce(self.times(self.raised(scalar), element)) >> self.spare_bits
+    }
+
+    #[inline(always)]
+    pub(super) fn dot<'a>(self, pairs: impl Iterator<Item = (&'a u64, &'a u64)>) -> u64 {
+        let mut sum = self.unit.load(0);
+        for (&a, &b) in pairs {
+            sum = self.unit.xor(sum, self.times(self.unit.load(a.into()), b));
+        }
+        self.multiply(1, self.reduce(sum))
+    }
+
+    #[inline(always)]
+    pub(super) fn scale(self, target: &mut [u64], scale: u64) {
+        for element in target {
+            *element = self.multiply(scale, *element);
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn combine(self, target: &mut [u64], [scale, factor]: [u64; 2], source: &[u64]) {
+        let (scale, factor) = (self.raised(scale), self.raised(factor));
+        for (element, &other) in target.iter_mut().zip(source) {
+            let sum = self.unit.xor(self.times(scale, *element), self.times(factor, other));
+            *element = self.reduce(sum) >> self.spare_bits;
+        }
+    }
+
+    /// The product of two polynomials that are not empty.
+    #[inline(always)]
+    pub(super) fn schoolbook(self, long: &[u64], short: &[u64]) -> Vec<u64> {
+        let last = short.len() - 1;
+        let mut product = vec![0; long.len() + last];
+        for (power, coefficient) in product.iter_mut().enumerate() {
+            let descending = short[..=power.min(last)].iter().rev();
+            *coefficient = self.dot(long[power.saturating_sub(last)..].iter().zip(descending));
+        }
+        product
+    }
+}

@@ -1,0 +1,103 @@
+//! Long products, as products over GF(2).
+//!
+//! Each coefficient gets a slot of 2m − 1 bits, which holds any sum of unreduced products.
+
+use alloc::{vec, vec::Vec};
+use core::ops::Range;
+
+use bezout_core::{Vector, driver::Transform};
+
+use super::{BinaryField, Kernels, with_kernels};
+use crate::gf2::AdditiveFft;
+use crate::{Bits, Gf2};
+
+/// Kronecker's substitution x = α^(2m − 1).
+pub(super) struct Kronecker<'a> {
+    field: &'a BinaryField,
+    gf2: Gf2,
+    slot_bits: usize,
+}
+
+impl<'a> Kronecker<'a> {
+    pub(super) fn new(field: &'a BinaryField) -> Self {
+        let gf2 = Gf2::new().with_instructions(field.instructions);
+        Self { field, gf2, slot_bits: 2 * field.degree() as usize - 1 }
+    }
+
+    /// The product of two polynomials that are not empty.
+    pub(super) fn product(&self, a: &[u64], b: &[u64]) -> Vec<u64> {
+        self.unpack(&self.pack(a).product(&self.gf2, &self.pack(b)), a.len() + b.len() - 1)
+    }
+
+    /// The bits of `length` coefficients. The last has no need of its whole slot.
+    fn packed_length(&self, length: usize) -> usize {
+        (length * self.slot_bits).saturating_sub(self.slot_bits / 2)
+    }
+
+    fn pack(&self, coefficients: &[u64]) -> Bits {
+        let length = self.packed_length(coefficients.len());
+        let mut words = vec![0; length / 64 + 2];
+        for (index, &coefficient) in coefficients.iter().enumerate() {
+            let (start, element) = (index * self.slot_bits, self.field.canonical(coefficient));
+            words[start / 64] |= element << (start % 64);
+            words[start / 64 + 1] = element >> 1 >> (63 - start % 64);
+        }
+        Bits::from_words(words, length)
+    }
+
+    /// Reduces the first `length` slots.
+    fn unpack(&self, bits: &Bits, length: usize) -> Vec<u64> {
+        let words = bits.words();
+        let word = |index: usize| u128::from(words.get(index).copied().unwrap_or(0));
+        let mask = u128::MAX >> (128 - self.slot_bits);
+        let mut coefficients = vec![0; length];
+        with_kernels!(self.field, |kernels| {
+            for (index, coefficient) in coefficients.iter_mut().enumerate() {
+                let (first, shift) = (index * self.slot_bits / 64, index * self.slot_bits % 64);
+                let slot = (word(first) | word(first + 1) << 64) >> shift
+                    | word(first + 2) << 1 << (127 - shift);
+                *coefficient = kernels.reduce_product(slot & mask);
+            }
+        });
+        coefficients
+    }
+
+    fn fft(&self) -> AdditiveFft {
+        AdditiveFft::for_matrices(self.gf2)
+    }
+
+    /// The size in bits for a product of polynomials of those lengths.
+    fn packed_size(&self, a: usize, b: usize) -> Option<usize> {
+        self.fft().size(self.packed_length(a), self.packed_length(b))
+    }
+}
+
+impl Transform<BinaryField> for Kronecker<'_> {
+    type Spectrum = <AdditiveFft as Transform<Gf2>>::Spectrum;
+    const IS_CYCLIC: bool = <AdditiveFft as Transform<Gf2>>::IS_CYCLIC;
+
+    fn size(&self, a: usize, b: usize) -> Option<usize> {
+        Some(self.packed_size(a, b)? / self.slot_bits)
+    }
+
+    fn forward(&self, source: &Vec<u64>, range: Range<usize>, size: usize) -> Self::Spectrum {
+        let packed_size = self
+            .packed_size(size / 2 + 1, size.div_ceil(2))
+            .expect("an even split of a size is no shorter than the factor that it was chosen for");
+        let bits = self.pack(&source[range]);
+        self.fft().forward(&bits, 0..bits.len(), packed_size)
+    }
+
+    fn multiply(&self, pairs: &[[&Self::Spectrum; 2]]) -> Self::Spectrum {
+        self.fft().multiply(pairs)
+    }
+
+    fn inverse(&self, product: Self::Spectrum, range: Range<usize>) -> Vec<u64> {
+        let slots = range.start * self.slot_bits..range.end * self.slot_bits;
+        self.unpack(&self.fft().inverse(product, slots), range.len())
+    }
+
+    fn is_worth_a_thread(&self, size: usize) -> bool {
+        self.fft().is_worth_a_thread(size * self.slot_bits)
+    }
+}
