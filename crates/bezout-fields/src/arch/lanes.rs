@@ -1,6 +1,6 @@
 //! Arithmetic modulo an odd word-size prime, on one or several residues at a time.
 
-use crate::prime::{Modulus, Multiplier, Twiddles, Word};
+use crate::prime::{Modulus, Multiplier, Word};
 
 /// Operations on `WIDTH` residues.
 ///
@@ -36,27 +36,27 @@ pub(crate) trait Lanes: Copy + Send + Sync + 'static {
     /// (a + b, w·(a − b)): the transpose of [`forward`](Self::forward).
     fn backward(self, pair: [Self::Vector; 2], twiddle: Self::Twiddle) -> [Self::Vector; 2];
 
-    /// The layers of a forward transform that fall within a vector, for the four blocks from `block`
-    /// on. The results are canonical, in an order of the implementation's choosing.
+    /// [`forward`](Self::forward) with canonical results, for the last layer.
     #[inline(always)]
-    fn forward_within(
-        self,
-        vectors: [Self::Vector; 4],
-        _: &Twiddles<Self::Word>,
-        _block: usize,
-    ) -> [Self::Vector; 4] {
-        vectors
+    fn last_forward(self, pair: [Self::Vector; 2], twiddle: Self::Twiddle) -> [Self::Vector; 2] {
+        self.forward(pair, twiddle)
     }
 
-    /// The transpose of [`forward_within`](Self::forward_within).
+    /// Swaps the odd runs of `RUN` lanes in one vector with the even runs in the other. It is its
+    /// own inverse, and lines up the halves of every block of 2·`RUN` residues.
     #[inline(always)]
-    fn backward_within(
+    fn exchange<const RUN: usize>(self, pair: [Self::Vector; 2]) -> [Self::Vector; 2] {
+        pair
+    }
+
+    /// The first multipliers in a table, each in `RUN` lanes. It reads `WIDTH` of them.
+    #[inline(always)]
+    fn twiddles<const RUN: usize>(
         self,
-        vectors: [Self::Vector; 4],
-        _: &Twiddles<Self::Word>,
-        _block: usize,
-    ) -> [Self::Vector; 4] {
-        vectors
+        values: &[Self::Word],
+        companions: &[Self::Word],
+    ) -> Self::Twiddle {
+        self.twiddle(Multiplier { value: values[0], companion: companions[0] })
     }
 }
 

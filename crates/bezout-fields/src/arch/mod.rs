@@ -35,6 +35,9 @@ enum Level {
     /// AVX2, BMI1, BMI2 and PCLMULQDQ.
     Avx2,
     Vpclmulqdq,
+    /// AVX-512 F, DQ and VL. The first processors to have them lack VPCLMULQDQ and slow their clocks
+    /// for them, so they stay on AVX2.
+    Avx512,
 }
 
 impl Instructions {
@@ -54,7 +57,7 @@ impl Instructions {
     /// Every choice that this processor can run, from the portable one to the best.
     pub fn available() -> impl Iterator<Item = Self> {
         let best = Self::detect().0;
-        [Level::Portable, Level::Avx2, Level::Vpclmulqdq]
+        [Level::Portable, Level::Avx2, Level::Vpclmulqdq, Level::Avx512]
             .into_iter()
             .filter(move |&level| level <= best)
             .map(Self)
@@ -78,6 +81,7 @@ impl fmt::Display for Instructions {
             Level::Portable => "portable",
             Level::Avx2 => "AVX2 + PCLMULQDQ",
             Level::Vpclmulqdq => "AVX2 + VPCLMULQDQ",
+            Level::Avx512 => "AVX-512 + VPCLMULQDQ",
         })
     }
 }
@@ -102,12 +106,24 @@ macro_rules! with_carryless {
 macro_rules! with_narrow_lanes {
     ($instructions:expr, $modulus:expr, |$lanes:ident| $body:expr) => {{
         #[cfg(target_arch = "x86_64")]
-        use $crate::arch::x86::Avx2Lanes;
+        use $crate::arch::x86::{Avx2, Avx512, VectorLanes};
         match $instructions {
             #[cfg(target_arch = "x86_64")]
-            set if let Some($lanes) = Avx2Lanes::<true>::new(set, $modulus) => $body,
+            set if let Some($lanes) = VectorLanes::<_, true>::new(Avx512::new(set), $modulus) => {
+                $body
+            }
             #[cfg(target_arch = "x86_64")]
-            set if let Some($lanes) = Avx2Lanes::<false>::new(set, $modulus) => $body,
+            set if let Some($lanes) = VectorLanes::<_, false>::new(Avx512::new(set), $modulus) => {
+                $body
+            }
+            #[cfg(target_arch = "x86_64")]
+            set if let Some($lanes) = VectorLanes::<_, true>::new(Avx2::new(set), $modulus) => {
+                $body
+            }
+            #[cfg(target_arch = "x86_64")]
+            set if let Some($lanes) = VectorLanes::<_, false>::new(Avx2::new(set), $modulus) => {
+                $body
+            }
             _ => {
                 let $lanes = $crate::arch::Scalar::<u32>($modulus);
                 $body

@@ -6,6 +6,7 @@ use core::ops::Range;
 use bezout_core::driver::Transform;
 
 use super::buffer::Buffer;
+use super::butterflies::LEAST_SIZE;
 use super::ntt::{Ntt, Sizes};
 use super::{Modulus, Word, Words};
 use crate::Instructions;
@@ -166,11 +167,11 @@ impl<L: Lanes> Transform<Words<L>> for Auxiliary<L::Word> {
         let half = |shift: u32| {
             let mut half = Vec::new();
             if shift < L::Word::BITS {
-                half.reserve_exact(range.len().next_multiple_of(8));
+                half.reserve_exact(range.len().next_multiple_of(LEAST_SIZE / 4));
                 half.extend(
                     source[range.clone()].iter().map(|&word| (word.into() >> shift) as u32),
                 );
-                half.resize(range.len().next_multiple_of(8), 0);
+                half.resize(range.len().next_multiple_of(LEAST_SIZE / 4), 0);
             }
             half
         };

@@ -17,7 +17,6 @@ use core::fmt;
 
 use bezout_core::driver::{Problem, Transition, drive_series};
 use bezout_core::{Domain, Field, FiniteField, Sequence, scaling::Monic};
-pub(crate) use butterflies::Twiddles;
 pub(crate) use montgomery::{Modulus, Multiplier, Word};
 pub use primality::NotPrime;
 use words::Words;

@@ -39,10 +39,7 @@ fn every_gf2() -> Vec<Gf2> {
 
 fn every_kernel(prime: u64) -> Vec<PrimeField> {
     let field = PrimeField::new(prime).unwrap();
-    Instructions::available()
-        .take(2)
-        .map(|instructions| field.with_instructions(instructions))
-        .collect()
+    Instructions::available().map(|instructions| field.with_instructions(instructions)).collect()
 }
 
 #[test]

@@ -3,16 +3,19 @@
 mod binary_field;
 mod carryless;
 mod lanes;
+mod registers;
 
-pub(crate) use lanes::Avx2Lanes;
+pub(crate) use lanes::VectorLanes;
 
 use super::{Instructions, Level};
 
 cpufeatures::new!(has_avx2, "avx2", "bmi1", "bmi2", "pclmulqdq");
 cpufeatures::new!(has_vpclmulqdq, "vpclmulqdq");
+cpufeatures::new!(has_avx512, "avx512f", "avx512dq", "avx512vl");
 
 pub(super) fn detect() -> Level {
     match (has_avx2::get(), has_vpclmulqdq::get()) {
+        (true, true) if has_avx512::get() => Level::Avx512,
         (true, true) => Level::Vpclmulqdq,
         (true, false) => Level::Avx2,
         (false, _) => Level::Portable,
@@ -47,3 +50,4 @@ macro_rules! proof_of_instructions {
 
 proof_of_instructions!(Avx2, Avx2, "avx2,bmi1,bmi2,pclmulqdq");
 proof_of_instructions!(Vpclmul, Vpclmulqdq, "avx2,bmi1,bmi2,pclmulqdq,vpclmulqdq");
+proof_of_instructions!(Avx512, Avx512, "avx2,bmi1,bmi2,avx512f,avx512dq,avx512vl");

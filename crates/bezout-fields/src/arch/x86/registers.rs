@@ -1,0 +1,173 @@
+//! The integer instructions that [`VectorLanes`](super::VectorLanes) needs, in two widths.
+
+use core::arch::x86_64::*;
+
+use super::{Avx2, Avx512};
+
+/// Operations on a register of 32-bit lanes. Those named `wide` work on pairs of lanes.
+pub(crate) trait Registers: Copy + Send + Sync + 'static {
+    type Vector: Copy;
+    const WIDTH: usize;
+
+    fn run<T>(self, work: impl FnOnce() -> T) -> T;
+    fn load(self, words: &[u32]) -> Self::Vector;
+    fn store(self, words: &mut [u32], vector: Self::Vector);
+    /// The first `WIDTH / RUN` words, each `RUN` times. It reads `WIDTH` words.
+    fn spread<const RUN: usize>(self, words: &[u32]) -> Self::Vector;
+    fn splat(self, word: u32) -> Self::Vector;
+    fn splat_wide(self, word: u64) -> Self::Vector;
+    fn reverse(self, a: Self::Vector) -> Self::Vector;
+    /// Copies the odd lanes to the even ones.
+    fn odd(self, a: Self::Vector) -> Self::Vector;
+    /// The odd lanes of `a` and of `b`, in turn.
+    fn odd_of_both(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    /// See [`Lanes::exchange`](crate::arch::Lanes::exchange).
+    fn exchange<const RUN: usize>(self, a: Self::Vector, b: Self::Vector) -> [Self::Vector; 2];
+
+    fn add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn min(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn mul(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn add_wide(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn sub_wide(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    /// The 64-bit products of the even lanes.
+    fn mul_wide(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+}
+
+/// Declares methods that work on registers alone.
+macro_rules! on_registers {
+    ($(fn $name:ident $(<$run:ident>)? ($($argument:ident: $type:ty),*) -> $result:ty $body:block)*) => {$(
+        #[inline(always)]
+        fn $name $(<const $run: usize>)? (self, $($argument: $type),*) -> $result {
+            // SAFETY: `self` proves that the processor has these instructions.
+            unsafe { $body }
+        }
+    )*};
+}
+
+/// The methods that differ between the widths only in the name of an intrinsic.
+macro_rules! plain_methods {
+    ($load:ident, $store:ident, $permute:expr, $($name:ident = $intrinsic:ident),*) => {
+        #[inline(always)]
+        fn run<T>(self, work: impl FnOnce() -> T) -> T {
+            Self::run(self, work)
+        }
+
+        #[inline(always)]
+        fn load(self, words: &[u32]) -> Self::Vector {
+            // SAFETY: `self` proves the instruction, and the slicing checks the bytes it reads.
+            unsafe { $load(words[..Self::WIDTH].as_ptr().cast()) }
+        }
+
+        #[inline(always)]
+        fn store(self, words: &mut [u32], vector: Self::Vector) {
+            // SAFETY: `self` proves the instruction, and the slicing checks the bytes it writes.
+            unsafe { $store(words[..Self::WIDTH].as_mut_ptr().cast(), vector) }
+        }
+
+        #[inline(always)]
+        fn spread<const RUN: usize>(self, words: &[u32]) -> Self::Vector {
+            let (words, order) = (self.load(words), self.load(&const { repeated_indices(RUN) }));
+            // SAFETY: `self` proves the instruction.
+            if RUN == 1 { words } else { unsafe { $permute(words, order) } }
+        }
+
+        #[inline(always)]
+        fn reverse(self, a: Self::Vector) -> Self::Vector {
+            let order = self.sub(self.splat(Self::WIDTH as u32 - 1), self.load(&repeated_indices(1)));
+            // SAFETY: `self` proves the instruction.
+            unsafe { $permute(a, order) }
+        }
+
+        on_registers! {
+            $(fn $name(a: Self::Vector, b: Self::Vector) -> Self::Vector { $intrinsic(a, b) })*
+        }
+    };
+}
+
+/// 0, 1, 2, …, each `run` times.
+const fn repeated_indices(run: usize) -> [u32; 16] {
+    let (mut indices, mut lane) = ([0; 16], 0);
+    while lane < 16 {
+        indices[lane] = (lane / run) as u32;
+        lane += 1;
+    }
+    indices
+}
+
+impl Registers for Avx2 {
+    type Vector = __m256i;
+    const WIDTH: usize = 8;
+
+    plain_methods! {
+        _mm256_loadu_si256, _mm256_storeu_si256, _mm256_permutevar8x32_epi32,
+        add = _mm256_add_epi32, sub = _mm256_sub_epi32, min = _mm256_min_epu32,
+        mul = _mm256_mullo_epi32, add_wide = _mm256_add_epi64, sub_wide = _mm256_sub_epi64,
+        mul_wide = _mm256_mul_epu32
+    }
+
+    on_registers! {
+        fn splat(word: u32) -> __m256i { _mm256_set1_epi32(word.cast_signed()) }
+        fn splat_wide(word: u64) -> __m256i { _mm256_set1_epi64x(word.cast_signed()) }
+        fn odd(a: __m256i) -> __m256i { _mm256_shuffle_epi32::<0xf5>(a) }
+
+        fn odd_of_both(a: __m256i, b: __m256i) -> __m256i {
+            _mm256_blend_epi32::<0xaa>(_mm256_shuffle_epi32::<0xf5>(a), b)
+        }
+
+        fn exchange<RUN>(a: __m256i, b: __m256i) -> [__m256i; 2] {
+            match RUN {
+                4 => [_mm256_permute2x128_si256::<0x20>(a, b), _mm256_permute2x128_si256::<0x31>(a, b)],
+                2 => [_mm256_unpacklo_epi64(a, b), _mm256_unpackhi_epi64(a, b)],
+                _ => [
+                    _mm256_blend_epi32::<0xaa>(a, _mm256_slli_epi64::<32>(b)),
+                    _mm256_blend_epi32::<0xaa>(_mm256_srli_epi64::<32>(a), b),
+                ],
+            }
+        }
+    }
+}
+
+impl Registers for Avx512 {
+    type Vector = __m512i;
+    const WIDTH: usize = 16;
+
+    plain_methods! {
+        _mm512_loadu_si512, _mm512_storeu_si512, permute,
+        add = _mm512_add_epi32, sub = _mm512_sub_epi32, min = _mm512_min_epu32,
+        mul = _mm512_mullo_epi32, add_wide = _mm512_add_epi64, sub_wide = _mm512_sub_epi64,
+        mul_wide = _mm512_mul_epu32
+    }
+
+    on_registers! {
+        fn splat(word: u32) -> __m512i { _mm512_set1_epi32(word.cast_signed()) }
+        fn splat_wide(word: u64) -> __m512i { _mm512_set1_epi64(word.cast_signed()) }
+        fn odd(a: __m512i) -> __m512i { _mm512_shuffle_epi32::<0xf5>(a) }
+
+        fn odd_of_both(a: __m512i, b: __m512i) -> __m512i {
+            _mm512_mask_shuffle_epi32::<0xf5>(b, 0x5555, a)
+        }
+
+        fn exchange<RUN>(a: __m512i, b: __m512i) -> [__m512i; 2] {
+            match RUN {
+                8 => [_mm512_shuffle_i64x2::<0x44>(a, b), _mm512_shuffle_i64x2::<0xee>(a, b)],
+                4 => [
+                    _mm512_mask_shuffle_i64x2::<0xa0>(a, 0xcc, b, b),
+                    _mm512_mask_shuffle_i64x2::<0xf5>(b, 0x33, a, a),
+                ],
+                2 => [_mm512_unpacklo_epi64(a, b), _mm512_unpackhi_epi64(a, b)],
+                _ => [
+                    _mm512_mask_shuffle_epi32::<0xa0>(a, 0xaaaa, b),
+                    _mm512_mask_shuffle_epi32::<0xf5>(b, 0x5555, a),
+                ],
+            }
+        }
+    }
+}
+
+/// The permutation of 16 lanes, with its arguments in the order of AVX2's.
+#[inline]
+#[target_feature(enable = "avx512f")]
+fn permute(a: __m512i, order: __m512i) -> __m512i {
+    _mm512_permutexvar_epi32(order, a)
+}
