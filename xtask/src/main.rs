@@ -3,6 +3,7 @@
 //! This crate has no dependencies, so it builds in seconds and can install what GMP's build needs.
 
 mod bench;
+mod constant_time;
 mod process;
 mod tools;
 
@@ -22,7 +23,8 @@ Usage: cargo xtask TASK [ARGUMENTS]
   test [FILTER]    Run every test, doc tests included
   bench [FILTER]   Run the benchmarks and print their tables (`bench --help` says more)
   bench --peers    Set NTL, FLINT and PARI up, and compare with them
-  tune [FILTER]    Measure the cut-offs between algorithms";
+  tune [FILTER]    Measure the cut-offs between algorithms
+  constant-time    Check the constant-time code under valgrind";
 
 fn main() -> ExitCode {
     let mut arguments = env::args_os().skip(1);
@@ -33,6 +35,7 @@ fn main() -> ExitCode {
         "test" => test(&arguments),
         "bench" => bench::bench(&arguments),
         "tune" => bench::tune(&arguments),
+        "constant-time" => constant_time::check(),
         "help" | "--help" | "-h" => {
             println!("{USAGE}");
             Ok(())
