@@ -171,7 +171,7 @@ impl Report {
 
 impl Probabilities {
     /// π₀, …, π₆.
-    pub fn values(self) -> [f64; 7] {
+    fn values(self) -> [f64; 7] {
         match self {
             Self::Exact => [96.0, 32.0, 8.0, 2.0, 4.0, 16.0, 48.0].map(f64::recip),
             Self::StsCompatible => [0.01047, 0.03125, 0.125, 0.5, 0.25, 0.0625, 0.020833],

@@ -7,10 +7,7 @@ use bezout_core::driver::{Problem, Wanted};
 use bezout_core::scaling::Scaling;
 use bezout_core::{Domain, Polynomial, Realisation, Sequence, Vector};
 
-use super::INEXACT;
-
-/// A gap in degree that the recursion crosses for less than a division costs, at any degree.
-const SHORT_GAP: usize = 8;
+use super::{INEXACT, content, divided};
 
 /// Euclid's cofactors times one non-zero scalar, and how many coefficients the gcd has.
 pub(super) fn cofactors<D: Domain>(
@@ -26,15 +23,20 @@ pub(super) fn cofactors<D: Domain>(
         let s = if a.is_zero() { a.clone() } else { Polynomial::one(domain) };
         return ([s, b.clone()], length(a));
     }
-    // Outside a field the quotient is large, so it pays only where it dominates the answer.
-    let gap_limit = if D::Scaling::IS_FIELD { length(b) / 8 } else { 2 * length(b) };
-    if let Some(Division { multiplier, quotient, remainder }) = divide(domain, a, b, gap_limit) {
-        let ([t, mut s], gcd_length) = cofactors_of_fraction(domain, b, &remainder);
-        let t = t - &s * quotient;
-        s.scale(&multiplier);
-        return ([s, t], gcd_length);
+    let Some(Division { multiplier, quotient, remainder }) = divide(domain, a, b) else {
+        return cofactors_of_fraction(domain, a, b);
+    };
+    let ([t, s], gcd_length) = cofactors_of_fraction(domain, b, &remainder);
+    if D::Scaling::IS_FIELD || length(a) == length(b) {
+        return ([s.scaled(&multiplier), t - s * quotient], gcd_length);
     }
-    cofactors_of_fraction(domain, a, b)
+    // The quotient is huge, and mostly cancels. Dividing by b has only short numbers to multiply by.
+    let gcd = scaled_gcd([&t, &s], [b, &remainder], gcd_length);
+    let s = s.scaled(&multiplier);
+    let (common, needed) = (content(domain, [&s, &gcd]), content(domain, [b, b]));
+    let [s, gcd] = [s, gcd].map(|polynomial| divided(polynomial, &common).scaled(&needed));
+    let (t, _) = (gcd - &s * a).div_rem(b).expect(INEXACT);
+    ([s, t], gcd_length)
 }
 
 /// s·a + t·b, given that it has `length` coefficients.
@@ -68,8 +70,9 @@ pub(super) fn gcd_multiple<D: Domain>(
         _ => {}
     }
     // Outside a field a long quotient would be far larger than u/gcd.
-    let gap_limit = if D::Scaling::IS_FIELD { length(b) / 8 } else { length(a) };
-    let remainder = divide(domain, a, b, gap_limit).map(|division| division.remainder);
+    let may_divide = D::Scaling::IS_FIELD || length(a) == length(b);
+    let division = may_divide.then(|| divide(domain, a, b)).flatten();
+    let remainder = division.map(|division| division.remainder);
     let (u, v) = remainder.as_ref().map_or((a, b), |remainder| (b, remainder));
 
     let ([reduced, _], gcd_length) = run(domain, u, v, Wanted::new([true, false], [true, false]));
@@ -120,12 +123,7 @@ struct Division<D: Domain> {
 }
 
 /// Divides a by b, whose degree is no greater, if the degrees are equal or far apart.
-fn divide<D: Domain>(
-    domain: &D,
-    a: &Polynomial<D>,
-    b: &Polynomial<D>,
-    gap_limit: usize,
-) -> Option<Division<D>> {
+fn divide<D: Domain>(domain: &D, a: &Polynomial<D>, b: &Polynomial<D>) -> Option<Division<D>> {
     let (gap, lead) = (length(a) - length(b), b.leading_coefficient()?);
     if gap == 0 {
         let top = a.leading_coefficient()?.clone();
@@ -133,7 +131,14 @@ fn divide<D: Domain>(
         let quotient = Polynomial::constant(domain, top);
         return Some(Division { multiplier: lead.clone(), quotient, remainder });
     }
-    if gap <= SHORT_GAP + gap_limit {
+    // The recursion crosses a gap of half a block for less than a division costs. Outside a field
+    // the quotient is large, so it pays only when it is most of the answer.
+    let longest_gap = if D::Scaling::IS_FIELD {
+        domain.block_length() / 2 + length(b) / 8
+    } else {
+        2 * length(b)
+    };
+    if gap <= longest_gap {
         return None;
     }
     let (multiplier, division) = if D::Scaling::IS_FIELD {

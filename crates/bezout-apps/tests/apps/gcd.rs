@@ -63,7 +63,8 @@ fn compare_random_pairs<F: FiniteField>(field: &F, sizes: &[usize]) {
     let mut words = random_words(1);
     for &size in sizes {
         // Both sides of the gap at which a division comes first.
-        for gap in [0, 1, 2, 8 + size / 8, 10 + size / 8, 40 + 3 * size] {
+        let limit = field.block_length() / 2 + (size + 1) / 8;
+        for gap in [0, 1, 2, limit, limit + 1, limit + 40 + 3 * size] {
             for common_degree in [0, 1, size / 2 + 40] {
                 let [common, a, b] = [common_degree, size + gap, size]
                     .map(|degree| random_polynomial(field, degree, &mut words));
@@ -137,9 +138,13 @@ impl Domain for Undivided {
 fn a_domain_that_cannot_divide_gets_multiples_of_euclids_results() {
     let (field, domain) = (field(101), Undivided);
     let mut words = random_words(2);
-    for degrees in [[0, 0, 0], [0, 5, 5], [3, 9, 8], [2, 1, 70], [40, 50, 45], [4, 3, 0]] {
+    for degrees in
+        [[0, 0, 0], [0, 5, 5], [3, 9, 8], [2, 1, 70], [3, 2, 70], [40, 50, 45], [4, 3, 0]]
+    {
         let [common, a, b] = degrees.map(|degree| random_polynomial(&field, degree, &mut words));
+        // It can divide by a monic polynomial, and by no other.
         let (a, b) = (a * &common, b * &common);
+        let a = if degrees[1] == 2 { a.normalised() } else { a };
         let expected = euclid(&a, &b);
         let [a, b] = [a, b].map(|p| Polynomial::new(&domain, p.into_coefficients()));
         let found = xgcd(&domain, &a, &b);

@@ -47,6 +47,11 @@ fn integer_cofactors_are_euclids_in_lowest_terms() {
         let row: Vec<_> = row.iter().map(|&digit| [0, 1, -2, 6][digit as usize]).collect();
         compare_with_euclid(&BigInts, &polynomial(&row[..3]), &polynomial(&row[3..]));
     }
+    for row in rows(3, 7) {
+        let row: Vec<_> = row.iter().map(|&digit| [0, -3, 4][digit as usize]).collect();
+        let long = polynomial(&row[..2]) + polynomial(&row[2..4]).shifted(9);
+        compare_with_euclid(&BigInts, &long, &polynomial(&row[4..]));
+    }
     let mut words = random_words(12);
     for lengths in [[1, 9, 9], [4, 8, 7], [3, 2, 40], [1, 30, 1], [6, 1, 5], [2, 14, 5]] {
         let [common, a, b] = lengths.map(|length| {
