@@ -51,7 +51,9 @@ pub trait Domain: Clone + Send + Sync {
 
     /// `base` to the power `exponent`, with 0⁰ = 1.
     fn pow(&self, base: &Self::Element, exponent: u64) -> Self::Element {
-        repeat(base, exponent, |a, b| self.mul(a, b)).unwrap_or_else(|| self.one())
+        let mut power = repeat(base, exponent, |a, b| self.mul(a, b)).unwrap_or_else(|| self.one());
+        self.canonicalise(&mut power);
+        power
     }
 
     /// The sum of `value` ones.

@@ -14,11 +14,22 @@ use crate::arch::{Carryless, Quad};
 const REGISTER_STEPS: usize = 63;
 
 /// The entries of the matrix, and its shift.
-pub(super) fn run<C: Carryless>(kernel: C, block: Block<'_, Gf2>) -> ([[Bits; 2]; 2], usize) {
+pub(super) fn run<C: Carryless>(
+    kernel: C,
+    gf2: &Gf2,
+    block: Block<'_, Gf2>,
+) -> ([[Bits; 2]; 2], usize) {
     let Block { series, steps, columns, cursor, .. } = block;
     // A row is what is left of the series, and then its entry in each column.
     let stride = (steps / 64 + 2).div_ceil(4);
-    let mut quads = vec![[0; 4]; 6 * stride];
+    let (mut on_stack, mut on_heap);
+    let quads = if stride <= 3 {
+        on_stack = [[0; 4]; 18];
+        &mut on_stack[..6 * stride]
+    } else {
+        on_heap = vec![[0; 4]; 6 * stride];
+        &mut on_heap
+    };
     let (current, previous) = quads.split_at_mut(3 * stride);
     let mut rows = [current, previous];
     for (index, row) in rows.iter_mut().enumerate() {
@@ -61,6 +72,9 @@ pub(super) fn run<C: Carryless>(kernel: C, block: Block<'_, Gf2>) -> ([[Bits; 2]
         },
     );
 
+    if columns == [false; 2] {
+        return Default::default();
+    }
     let mut entries = rows.map(|row| {
         array::from_fn(|column| {
             let words = if columns[column] {
@@ -72,14 +86,8 @@ pub(super) fn run<C: Carryless>(kernel: C, block: Block<'_, Gf2>) -> ([[Bits; 2]
         })
     });
     // A long run of zero discrepancies goes into the shift.
-    let first_one =
-        |entry: &Bits| entry.first_nonzero(&Gf2 { instructions: crate::Instructions::portable() });
-    let shift = entries[1]
-        .iter()
-        .filter_map(first_one)
-        .min()
-        .filter(|&shift| shift > steps / 4)
-        .unwrap_or(0);
+    let first_one = entries[1].iter().filter_map(|entry| entry.first_nonzero(gf2)).min();
+    let shift = first_one.filter(|&shift| shift > steps / 4).unwrap_or(0);
     if shift > 0 {
         entries[1] = entries[1].each_ref().map(|entry| entry.slice(shift..entry.length));
     }

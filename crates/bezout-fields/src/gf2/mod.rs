@@ -99,7 +99,8 @@ impl Domain for Gf2 {
     }
 
     fn block(&self, block: Block<'_, Self>) -> Matrix<Self> {
-        let (rows, shift) = with_carryless!(self.instructions, |kernel| block::run(kernel, block));
+        let (rows, shift) =
+            with_carryless!(self.instructions, |kernel| block::run(kernel, self, block));
         Matrix::new(self, rows, shift)
     }
 

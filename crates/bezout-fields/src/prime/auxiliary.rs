@@ -21,27 +21,36 @@ const FRACTION_BITS: u32 = 58;
 
 /// The work modulo one auxiliary prime, on whichever lanes it has.
 trait Channel: Sync {
-    /// Transforms the polynomial whose coefficients are `low + 2³²·high`. `high` may be empty.
-    fn forward(&self, low: &[u32], high: &[u32], size: usize) -> Buffer<u32>;
-    fn multiply(&self, pairs: &[[&Buffer<u32>; 2]]) -> Buffer<u32>;
-    fn inverse(&self, product: Buffer<u32>, range: Range<usize>, factor: u32) -> Vec<u32>;
+    /// Appends the transform of the polynomial whose coefficients are `low + 2³²·high`. `high` may
+    /// be empty, and `scratch` is as long as `low`.
+    fn forward(
+        &self,
+        spectrum: &mut Buffer<u32>,
+        halves: [&[u32]; 2],
+        scratch: &mut [u32],
+        size: usize,
+    );
+    fn multiply(&self, target: &mut [u32], pairs: &[[&Buffer<u32>; 2]], offset: usize);
+    fn inverse(&self, target: &mut [u32], product: &mut [u32], start: usize, factor: u32);
 }
 
 impl<L: Lanes<Word = u32>> Channel for Ntt<L> {
-    fn forward(&self, low: &[u32], high: &[u32], size: usize) -> Buffer<u32> {
+    fn forward(
+        &self,
+        spectrum: &mut Buffer<u32>,
+        [low, high]: [&[u32]; 2],
+        scratch: &mut [u32],
+        size: usize,
+    ) {
         let (lanes, modulus) = (self.lanes, self.lanes.modulus());
-        let mut residues = vec![0; low.len()];
+        let residues = scratch.chunks_exact_mut(L::WIDTH);
         lanes.run(
             #[inline(always)]
-            || {
-                let (one, r) = (
-                    lanes.twiddle(modulus.multiplier(1)),
-                    lanes.twiddle(modulus.multiplier(modulus.one())),
-                );
+            move || {
+                let one = lanes.twiddle(modulus.one().multiplier(modulus));
+                let r = lanes.twiddle(modulus.r_squared.multiplier(modulus));
                 let mut high = high.chunks_exact(L::WIDTH);
-                for (residues, low) in
-                    residues.chunks_exact_mut(L::WIDTH).zip(low.chunks_exact(L::WIDTH))
-                {
+                for (residues, low) in residues.zip(low.chunks_exact(L::WIDTH)) {
                     let mut sum = lanes.scale(lanes.load(low), one);
                     if let Some(high) = high.next() {
                         sum = lanes.add(sum, lanes.scale(lanes.load(high), r));
@@ -50,15 +59,15 @@ impl<L: Lanes<Word = u32>> Channel for Ntt<L> {
                 }
             },
         );
-        Transform::forward(self, &residues, 0..low.len(), size)
+        self.append(spectrum, scratch, 0, size);
     }
 
-    fn multiply(&self, pairs: &[[&Buffer<u32>; 2]]) -> Buffer<u32> {
-        Transform::multiply(self, pairs)
+    fn multiply(&self, target: &mut [u32], pairs: &[[&Buffer<u32>; 2]], offset: usize) {
+        self.pointwise(target, pairs, offset);
     }
 
-    fn inverse(&self, mut product: Buffer<u32>, range: Range<usize>, factor: u32) -> Vec<u32> {
-        self.coefficients(&mut product, range, factor)
+    fn inverse(&self, target: &mut [u32], product: &mut [u32], start: usize, factor: u32) {
+        self.coefficients(target, product, start, factor);
     }
 }
 
@@ -128,9 +137,8 @@ impl<W: Word> Auxiliary<W> {
     }
 
     /// x/R modulo p, for each x whose yᵢ are in `digits`.
-    fn recombine<const N: usize>(&self, digits: &[Vec<u32>]) -> Vec<W> {
-        let length = digits[0].len();
-        let digits: [&[u32]; N] = core::array::from_fn(|index| &digits[index][..length]);
+    fn recombine<const N: usize>(&self, digits: &[u32]) -> Vec<W> {
+        let length = digits.len() / N;
         let reciprocals: [u32; N] = core::array::from_fn(|index| self.parts[index].reciprocal);
         let weights: [W; N] = core::array::from_fn(|index| W::truncate(self.parts[index].weight));
         let (modulus, wrap) = (self.modulus, W::truncate(self.wrap));
@@ -138,7 +146,9 @@ impl<W: Word> Auxiliary<W> {
         self.instructions.run(
             #[inline(always)]
             || {
-                for (index, coefficient) in coefficients.iter_mut().enumerate() {
+                let digits: [&[u32]; N] =
+                    core::array::from_fn(|part| &digits[part * length..][..length]);
+                for (index, coefficient) in coefficients[..length].iter_mut().enumerate() {
                     // Each term falls short by less than 2³⁰, so this start keeps the sum from doing so.
                     let mut estimate = 1 << 34;
                     let mut pairs = [(0, W::default()); N];
@@ -156,7 +166,8 @@ impl<W: Word> Auxiliary<W> {
 }
 
 impl<L: Lanes> Transform<Words<L>> for Auxiliary<L::Word> {
-    type Spectrum = Vec<Buffer<u32>>;
+    /// The transform modulo each prime in turn.
+    type Spectrum = Buffer<u32>;
     const IS_CYCLIC: bool = true;
 
     fn size(&self, a: usize, b: usize) -> Option<usize> {
@@ -164,35 +175,41 @@ impl<L: Lanes> Transform<Words<L>> for Auxiliary<L::Word> {
     }
 
     fn forward(&self, source: &Vec<L::Word>, range: Range<usize>, size: usize) -> Self::Spectrum {
-        let half = |shift: u32| {
-            let mut half = Vec::new();
-            if shift < L::Word::BITS {
-                half.reserve_exact(range.len().next_multiple_of(LEAST_SIZE / 4));
-                half.extend(
-                    source[range.clone()].iter().map(|&word| (word.into() >> shift) as u32),
-                );
-                half.resize(range.len().next_multiple_of(LEAST_SIZE / 4), 0);
-            }
-            half
-        };
-        let (low, high) = (half(0), half(32));
-        self.parts.iter().map(|part| part.channel.forward(&low, &high, size)).collect()
+        let length = range.len().next_multiple_of(LEAST_SIZE / 4);
+        let mut work = vec![0; 3 * length];
+        let (scratch, halves) = work.split_at_mut(length);
+        let (low, high) = halves.split_at_mut(length);
+        for ((low, high), &word) in low.iter_mut().zip(&mut *high).zip(&source[range]) {
+            (*low, *high) = (word.into() as u32, (word.into() >> 32) as u32);
+        }
+        let halves = [&*low, if L::Word::BITS > 32 { high } else { &[] }];
+        let mut spectrum = Buffer::with_capacity(self.parts.len() * size);
+        self.parts
+            .iter()
+            .for_each(|part| part.channel.forward(&mut spectrum, halves, scratch, size));
+        spectrum
     }
 
     fn multiply(&self, pairs: &[[&Self::Spectrum; 2]]) -> Self::Spectrum {
-        let multiply = |(index, part): (usize, &Part)| {
-            let ends = [pairs[0], pairs[pairs.len() - 1]]
-                .map(|pair| pair.map(|spectrum| &spectrum[index]));
-            part.channel.multiply(&ends[..pairs.len()])
-        };
-        self.parts.iter().enumerate().map(multiply).collect()
+        let mut product = Buffer::zeros(pairs[0][0].len());
+        let size = product.len() / self.parts.len();
+        for (index, (part, target)) in self.parts.iter().zip(product.chunks_mut(size)).enumerate() {
+            part.channel.multiply(target, pairs, index * size);
+        }
+        product
     }
 
-    fn inverse(&self, product: Self::Spectrum, range: Range<usize>) -> Vec<L::Word> {
-        let invert =
-            |(part, product): (&Part, _)| part.channel.inverse(product, range.clone(), part.factor);
-        let digits: Vec<_> = self.parts.iter().zip(product).map(invert).collect();
-        match digits.len() {
+    fn inverse(&self, mut product: Self::Spectrum, range: Range<usize>) -> Vec<L::Word> {
+        let size = product.len() / self.parts.len();
+        let mut digits = vec![0; self.parts.len() * range.len()];
+        let targets = digits.chunks_mut(range.len().max(1));
+        for ((part, target), product) in
+            self.parts.iter().zip(targets).zip(product.chunks_mut(size))
+        {
+            part.channel.inverse(target, product, range.start, part.factor);
+        }
+        drop(product);
+        match self.parts.len() {
             1 => self.recombine::<1>(&digits),
             2 => self.recombine::<2>(&digits),
             3 => self.recombine::<3>(&digits),

@@ -48,34 +48,39 @@ impl<L: Lanes> Ntt<L> {
         }
     }
 
-    /// Completes the transform of `coefficients` at `size`, in a buffer that is empty or holds their
-    /// transform at a smaller size.
-    pub(super) fn complete(
+    /// Appends the transform of `coefficients` at `size`, all but the first `known` values.
+    pub(super) fn append(
         &self,
         spectrum: &mut Buffer<L::Word>,
         coefficients: &[L::Word],
+        known: usize,
         size: usize,
     ) {
         // Above the polynomial's own length, a layer only copies it.
         let length = coefficients.len().next_power_of_two().max(LEAST_SIZE);
-        for block in spectrum.len() / length..size / length {
+        for block in known >> length.ilog2()..size >> length.ilog2() {
+            let start = spectrum.len();
             spectrum.extend_from_slice(coefficients);
-            spectrum.pad_to((block + 1) * length);
-            transform::<L, true>(
-                self.lanes,
-                &self.twiddles,
-                &mut spectrum[block * length..],
-                block,
-            );
+            spectrum.pad_to(start + length);
+            transform::<L, true>(self.lanes, &self.twiddles, &mut spectrum[start..], block);
         }
     }
 
-    /// `target` ← the sum of the Montgomery products of `N` pairs.
-    pub(super) fn pointwise<const N: usize>(
+    /// `target` ← the sum of the Montgomery products of one or two pairs, from `offset` on.
+    pub(super) fn pointwise(
         &self,
         target: &mut [L::Word],
-        pairs: [[&[L::Word]; 2]; N],
+        pairs: &[[&Buffer<L::Word>; 2]],
+        offset: usize,
     ) {
+        let pair = |index: usize| [&pairs[index][0][offset..], &pairs[index][1][offset..]];
+        match pairs.len() {
+            1 => self.sum_of_products(target, [pair(0)]),
+            _ => self.sum_of_products(target, [pair(0), pair(1)]),
+        }
+    }
+
+    fn sum_of_products<const N: usize>(&self, target: &mut [L::Word], pairs: [[&[L::Word]; 2]; N]) {
         let (lanes, length) = (self.lanes, target.len());
         lanes.run(
             #[inline(always)]
@@ -92,13 +97,14 @@ impl<L: Lanes> Ntt<L> {
         );
     }
 
-    /// The coefficients in `range`, each times `factor`, which is in Montgomery form.
+    /// `target` ← the coefficients from `start` on, times `factor`, which is in Montgomery form.
     pub(super) fn coefficients(
         &self,
+        target: &mut [L::Word],
         spectrum: &mut [L::Word],
-        range: Range<usize>,
+        start: usize,
         factor: L::Word,
-    ) -> Vec<L::Word> {
+    ) {
         let (lanes, modulus, size) = (self.lanes, self.lanes.modulus(), spectrum.len());
         transform::<L, false>(lanes, &self.twiddles, spectrum, 0);
 
@@ -106,13 +112,12 @@ impl<L: Lanes> Ntt<L> {
         let inverse_size =
             modulus.to_montgomery(L::Word::truncate(prime - ((prime - 1) >> size.ilog2())));
         let scale = modulus.mul(factor, inverse_size).multiplier(modulus);
-        let mut coefficients = vec![L::Word::default(); range.len()];
-        let has_constant = range.contains(&0);
+        let (end, has_constant) = (start + target.len(), start == 0 && !target.is_empty());
         if has_constant {
-            coefficients[0] = spectrum[0].times(scale, modulus);
+            target[0] = spectrum[0].times(scale, modulus);
         }
-        let target = &mut coefficients[usize::from(has_constant)..];
-        let source = &spectrum[size + 1 - range.end.max(1)..][..target.len()];
+        let target = &mut target[usize::from(has_constant)..];
+        let source = &spectrum[size + 1 - end.max(1)..][..target.len()];
         lanes.run(
             #[inline(always)]
             move || {
@@ -129,7 +134,6 @@ impl<L: Lanes> Ntt<L> {
                 }
             },
         );
-        coefficients
     }
 }
 
@@ -143,21 +147,20 @@ impl<L: Lanes> Transform<Words<L>> for Ntt<L> {
 
     fn forward(&self, source: &Vec<L::Word>, range: Range<usize>, size: usize) -> Self::Spectrum {
         let mut spectrum = Buffer::with_capacity(size);
-        self.complete(&mut spectrum, &source[range], size);
+        self.append(&mut spectrum, &source[range], 0, size);
         spectrum
     }
 
     fn multiply(&self, pairs: &[[&Self::Spectrum; 2]]) -> Self::Spectrum {
         let mut product = Buffer::zeros(pairs[0][0].len());
-        match *pairs {
-            [[a, b], [c, d]] => self.pointwise(&mut product, [[a, b], [c, d]]),
-            _ => self.pointwise(&mut product, [[pairs[0][0], pairs[0][1]]]),
-        }
+        self.pointwise(&mut product, pairs, 0);
         product
     }
 
     fn inverse(&self, mut product: Self::Spectrum, range: Range<usize>) -> Vec<L::Word> {
-        self.coefficients(&mut product, range, self.lanes.modulus().one())
+        let mut coefficients = vec![L::Word::default(); range.len()];
+        self.coefficients(&mut coefficients, &mut product, range.start, self.lanes.modulus().one());
+        coefficients
     }
 
     fn keep(&self, product: &Self::Spectrum) -> Option<Self::Spectrum> {
@@ -172,7 +175,8 @@ impl<L: Lanes> Transform<Words<L>> for Ntt<L> {
         source: &Vec<L::Word>,
         size: usize,
     ) -> Self::Spectrum {
-        self.complete(&mut kept, source, size);
+        let known = kept.len();
+        self.append(&mut kept, source, known, size);
         kept
     }
 }

@@ -52,7 +52,7 @@ fn gf2_agrees_with_the_recursion() {
 #[test]
 fn word_primes_agree_with_the_recursion() {
     for prime in PRIMES {
-        for length in [0, 1, 2, 7, 8, 9, 35, 36, 75, 76, 155, 156, 280, 315, 316, 512, 1100] {
+        for length in [0, 1, 2, 7, 8, 9, 15, 16, 17, 64, 155, 156, 279, 280, 512, 635, 636, 1200] {
             agree_with_recursion(&every_kernel(prime), length);
         }
     }

@@ -60,6 +60,10 @@ fn any_word_stands_for_its_residue() {
             );
             for &a in &a {
                 assert_eq!(
+                    [1, 2].map(|power| field.pow(&a, power)),
+                    [a % prime, reduce(product(a, a))]
+                );
+                assert_eq!(
                     field.inverse(&a).map(|inverse| product(a, inverse)),
                     (a % prime != 0).then_some(1)
                 );
