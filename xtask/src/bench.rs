@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 use std::path::Path;
 use std::process::Command;
-use std::thread;
+use std::{env, thread};
 
 use crate::Result;
 use crate::process::{cargo, folder_from, hand_over, run, target_folder, workspace};
@@ -33,7 +33,10 @@ pub(crate) fn bench(arguments: &[OsString]) -> Result {
 }
 
 pub(crate) fn tune(arguments: &[OsString]) -> Result {
-    hand_over(&mut benchmark("tune", arguments)?)
+    // The cut-offs can be set only in this build, which has its own folder so as not to spoil others.
+    let flags = env::var("RUSTFLAGS").unwrap_or_default() + " --cfg bezout_tune";
+    let mut command = benchmark("tune", arguments)?;
+    hand_over(command.env("RUSTFLAGS", flags).env("CARGO_TARGET_DIR", target_folder().join("tune")))
 }
 
 fn benchmark(name: &str, arguments: &[OsString]) -> Result<Command> {

@@ -1,6 +1,7 @@
 //! Runs NTL, FLINT and PARI on our inputs, and checks their answers against ours.
 
 mod driver;
+mod shared;
 
 use std::env;
 use std::fmt::{self, Display, Write};
@@ -8,10 +9,12 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Duration;
 
+use bezout_core::Sequence;
 use regex::Regex;
 
 use crate::harness::{Cell, Seconds, Timer};
 use driver::Driver;
+pub use shared::{Family, Shared};
 
 /// A peer is stopped once it has taken this many times as long as the fastest one so far…
 const PATIENCE: f64 = 1.25;
@@ -36,36 +39,32 @@ impl Display for Job {
     }
 }
 
-/// The ring, as the peers are told it.
-#[derive(Clone, PartialEq)]
-pub enum Family {
-    /// The integers modulo this prime, in decimal.
-    Prime(String),
-    /// GF(2^m), with the modulus whose coefficients are these bits.
-    Binary(u128),
-    /// The integers.
-    Integers,
-}
-
-/// A job with its input, and the answer that we found.
+/// A job with its input, and the answer that we found, as the drivers read and print them.
 pub struct Problem {
-    /// What is computed.
-    pub job: Job,
-    /// Where.
-    pub family: Family,
-    /// The sequence or the two polynomials, each made by [`list`].
-    pub input: Vec<String>,
-    /// The monic minimal polynomial, or gcd, s and t.
-    pub answer: Vec<String>,
+    job: Job,
+    family: Family,
+    input: Vec<String>,
+    answer: Vec<String>,
 }
 
-/// Values as the drivers read and print them.
-pub fn list(values: impl IntoIterator<Item: Display>) -> String {
-    let mut text = String::from("[");
-    for (index, value) in values.into_iter().enumerate() {
-        let _ = write!(text, "{}{value}", if index == 0 { "" } else { "," });
+impl Problem {
+    /// The input is a sequence or two polynomials. The answer is μ, or gcd, s and t.
+    pub fn new<D: Shared>(
+        domain: &D,
+        job: Job,
+        input: &[&D::Vector],
+        answer: &[&D::Vector],
+    ) -> Self {
+        let list = |row: &&D::Vector| {
+            let mut text = String::new();
+            for term in row.terms() {
+                let _ = write!(text, "{},", D::decimal(term));
+            }
+            format!("[{}]", text.trim_end_matches(','))
+        };
+        let [input, answer] = [input, answer].map(|rows| rows.iter().map(list).collect());
+        Self { job, family: domain.family(), input, answer }
     }
-    text + "]"
 }
 
 #[derive(Clone, Copy)]

@@ -1,0 +1,99 @@
+//! The fields that the tables share.
+
+use std::cell::RefCell;
+use std::collections::HashMap;
+
+use bezout_core::{FiniteField, Vector, minimal_polynomial};
+use bezout_fields::{BinaryField, Gf2, PrimeField};
+
+use crate::harness::{Seconds, Timer, count};
+use crate::inputs;
+
+/// The scalar field of BLS12-381, through ark-ff.
+#[cfg(feature = "adapters")]
+pub type Bls = bezout_fields::Ark<ark_bls12_381::Fr>;
+
+/// A field with its names.
+pub struct Ring<F> {
+    /// Its name in the names of rows.
+    name: &'static str,
+    /// Its name in tables.
+    pub title: &'static str,
+    /// The field itself.
+    pub field: F,
+    /// Several tables need the time of the same long run.
+    random_times: RefCell<HashMap<usize, Seconds>>,
+}
+
+impl<F> Ring<F> {
+    /// Names a field.
+    pub fn new(name: &'static str, title: &'static str, field: F) -> Self {
+        Self { name, title, field, random_times: RefCell::default() }
+    }
+
+    /// The name of this ring's row for one size.
+    pub fn row(&self, table: &str, size: usize) -> String {
+        format!("{table}/{}/{}", self.name, count(size))
+    }
+}
+
+impl<F: FiniteField> Ring<F> {
+    /// The random sequence that the tables share.
+    pub fn random_terms(&self, length: usize) -> F::Vector {
+        inputs::terms(&self.field, length, 0)
+    }
+
+    /// The time of the minimal polynomial of [`random_terms`](Self::random_terms).
+    pub fn random_time(&self, timer: &mut Timer, length: usize) -> Seconds {
+        *self.random_times.borrow_mut().entry(length).or_insert_with(|| {
+            let terms = self.random_terms(length);
+            timer.time(&count(length), || minimal_polynomial(&self.field, terms.as_terms()))
+        })
+    }
+}
+
+/// A field for each kind of kernel.
+pub struct Rings {
+    /// Packed bits.
+    pub gf2: Ring<Gf2>,
+    /// A narrow prime with transforms of its own.
+    pub ntt: Ring<PrimeField>,
+    /// A narrow prime without them.
+    pub p31: Ring<PrimeField>,
+    /// A wide prime without them.
+    pub p60: Ring<PrimeField>,
+    /// A wide prime with them.
+    pub goldilocks: Ring<PrimeField>,
+    /// A binary field whose elements fit in a byte.
+    pub binary8: Ring<BinaryField>,
+    /// A binary field on carry-less products.
+    pub binary32: Ring<BinaryField>,
+    /// A field of the caller's.
+    #[cfg(feature = "adapters")]
+    pub bls: Ring<Bls>,
+}
+
+impl Default for Rings {
+    fn default() -> Self {
+        let prime = |modulus| PrimeField::new(modulus).expect("the modulus is prime");
+        let binary = |degree| BinaryField::new(degree).expect("the degree is at most 64");
+        Self {
+            gf2: Ring::new("gf2", "GF(2)", Gf2::new()),
+            ntt: Ring::new("998244353", "998244353", prime(998_244_353)),
+            p31: Ring::new("p31", "2³¹ − 1", prime((1 << 31) - 1)),
+            p60: Ring::new("p60", "2⁶⁰ − 93", prime((1 << 60) - 93)),
+            goldilocks: Ring::new("goldilocks", "Goldilocks", prime(0xffff_ffff_0000_0001)),
+            binary8: Ring::new("binary8", "GF(2⁸)", binary(8)),
+            binary32: Ring::new("binary32", "GF(2³²)", binary(32)),
+            #[cfg(feature = "adapters")]
+            bls: Ring::new("ark", "BLS12-381, ark-ff", Bls::new()),
+        }
+    }
+}
+
+impl Rings {
+    /// The four primes below 2⁶⁴.
+    pub fn word_primes(&self) -> [&Ring<PrimeField>; 4] {
+        [&self.ntt, &self.p31, &self.p60, &self.goldilocks]
+    }
+}

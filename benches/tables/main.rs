@@ -1,0 +1,48 @@
+//! The program behind `cargo xtask bench`. Each module makes one table, or a few that belong together.
+
+mod constant_time;
+mod gcd;
+#[cfg(feature = "gmp")]
+mod infinite;
+mod kinds_of_input;
+mod nist;
+mod peers;
+#[cfg(feature = "gmp")]
+mod program;
+mod resources;
+mod scaling;
+mod vector;
+
+use std::path::Path;
+
+use bezout_benches::harness::Session;
+use bezout_benches::peers::Peers;
+use bezout_benches::rings::Rings;
+
+/// A folder for the files that a run makes.
+const SCRATCH: &str = env!("CARGO_TARGET_TMPDIR");
+
+fn main() {
+    Session::run(&Path::new(SCRATCH).join("tables.md"), |session| {
+        let rings = Rings::default();
+        if let Some(wanted) = session.options().peers.clone() {
+            return peers::tables(session, &rings, &Peers::new(wanted));
+        }
+        gcd::times(session, &rings);
+        gcd::operations(session, &rings);
+        vector::table(session, &rings);
+        scaling::growth(session, &rings);
+        scaling::cliffs(session, &rings);
+        scaling::near_the_limit(session, &rings);
+        kinds_of_input::table(session, &rings);
+        resources::memory(session, &rings);
+        resources::threads(session, &rings);
+        constant_time::table(session);
+        nist::table(session);
+        #[cfg(feature = "gmp")]
+        {
+            infinite::table(session, &rings);
+            program::table(session, &rings);
+        }
+    });
+}

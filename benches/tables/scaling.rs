@@ -1,0 +1,94 @@
+//! How the time of a minimal polynomial depends on the number of terms.
+
+use bezout_benches::harness::{Session, Target, count};
+use bezout_benches::rings::{Ring, Rings};
+use bezout_benches::{cells, inputs};
+use bezout_core::FiniteField;
+
+pub(crate) fn growth(session: &mut Session, rings: &Rings) {
+    session.table(
+        "Growth",
+        "The minimal polynomial of n random terms, and of ten times as many.",
+        &["field", "n", "time", "time for 10n", "ratio", "target"],
+    );
+    growth_rows(session, &rings.gf2, &[1_000_000, 10_000_000], 18.0);
+    growth_rows(session, &rings.ntt, &[100_000, 1_000_000], 18.0);
+    for ring in [&rings.p31, &rings.p60, &rings.goldilocks] {
+        growth_rows(session, ring, &[100_000], 18.0);
+    }
+    #[cfg(feature = "adapters")]
+    growth_rows(session, &rings.bls, &[10_000], 20.0);
+}
+
+fn growth_rows<F: FiniteField>(
+    session: &mut Session,
+    ring: &Ring<F>,
+    lengths: &[usize],
+    bound: f64,
+) {
+    for &length in lengths {
+        compare_lengths(session, "growth", ring, [length, 10 * length], bound);
+    }
+}
+
+pub(crate) fn cliffs(session: &mut Session, rings: &Rings) {
+    session.table(
+        "Just past a power of two",
+        "The minimal polynomial of n random terms, and of one more.",
+        &["field", "n", "time", "time for n + 1", "ratio", "target"],
+    );
+    cliff_rows(session, &rings.gf2, &[10, 16, 20, 23]);
+    cliff_rows(session, &rings.ntt, &[10, 16, 20]);
+    for ring in [&rings.p31, &rings.p60, &rings.goldilocks] {
+        cliff_rows(session, ring, &[16]);
+    }
+}
+
+fn cliff_rows<F: FiniteField>(session: &mut Session, ring: &Ring<F>, exponents: &[u32]) {
+    for length in exponents.iter().map(|exponent| 1 << exponent) {
+        compare_lengths(session, "cliff", ring, [length, length + 1], 1.3);
+    }
+}
+
+fn compare_lengths<F: FiniteField>(
+    session: &mut Session,
+    table: &str,
+    ring: &Ring<F>,
+    lengths: [usize; 2],
+    bound: f64,
+) {
+    session.row(&ring.row(table, lengths[0]), |timer| {
+        let [shorter, longer] = lengths.map(|length| ring.random_time(timer, length));
+        let ratio = longer / shorter;
+        cells![
+            ring.title,
+            count(lengths[0]),
+            shorter,
+            longer,
+            ratio,
+            Target::AtMost(bound).judge(ratio)
+        ]
+    });
+}
+
+pub(crate) fn near_the_limit(session: &mut Session, rings: &Rings) {
+    session.table(
+        "Cost in products",
+        "The minimal polynomial of n random terms, against our own product of two polynomials of degree n/2.",
+        &["field", "n", "minimal polynomial", "product", "ratio", "target"],
+    );
+    let (ring, length) = (&rings.ntt, 1_000_000);
+    session.row(&ring.row("products", length), |timer| {
+        let [a, b] = &[1, 2].map(|seed| inputs::monic(&ring.field, length / 2, seed));
+        let (minimal, product) = (ring.random_time(timer, length), timer.time("product", || a * b));
+        let ratio = minimal / product;
+        cells![
+            ring.title,
+            count(length),
+            minimal,
+            product,
+            ratio,
+            Target::AtMost(30.0).judge(ratio)
+        ]
+    });
+}

@@ -1,0 +1,90 @@
+//! The baselines give the same answers as the algorithms that are measured against them.
+
+use bezout_apps::{inverse_mod, nist, xgcd};
+use bezout_benches::baselines::{Counting, Counts, Stepwise, euclid, nist_counts};
+use bezout_benches::inputs;
+use bezout_core::{FiniteField, Polynomial, Sequence, minimal_polynomial};
+use bezout_fields::{BinaryField, Gf2, PrimeField};
+
+/// Any order, equal and very unequal degrees, non-monic, constant and zero, with common factors.
+fn xgcd_agrees_with_euclid<F: FiniteField>(field: &F) {
+    let mut words = inputs::words(7);
+    let mut random = |bound: u64| {
+        let length = (words() % bound) as usize;
+        Polynomial::new(field, inputs::terms(field, length, words()))
+    };
+    let bounds = [2, 5, 40, 700];
+    for round in 0..320 {
+        let (mut a, mut b) = (random(bounds[round % 4]), random(bounds[round / 4 % 4]));
+        if let Some(&bound) = bounds.get(round / 16 % 5) {
+            let common = random(bound);
+            (a, b) = (a * &common, b * &common);
+        }
+        let found = xgcd(field, &a, &b);
+        assert_eq!([found.gcd, found.s, found.t], euclid(field, &a, &b), "a = {a}, b = {b}");
+    }
+}
+
+#[test]
+fn xgcd_agrees_with_euclid_over_gf2() {
+    xgcd_agrees_with_euclid(&Gf2::new());
+}
+
+#[test]
+fn xgcd_agrees_with_euclid_over_word_primes() {
+    for prime in
+        [3, 998_244_353, (1 << 31) - 1, (1 << 60) - 93, 0xffff_ffff_0000_0001, u64::MAX - 58]
+    {
+        xgcd_agrees_with_euclid(&PrimeField::new(prime).unwrap());
+    }
+}
+
+#[test]
+fn xgcd_agrees_with_euclid_over_binary_fields() {
+    for degree in [2, 8, 32, 64] {
+        xgcd_agrees_with_euclid(&BinaryField::new(degree).unwrap());
+    }
+}
+
+#[test]
+fn euclid_wastes_no_operations() {
+    let field = PrimeField::new(998_244_353).unwrap();
+    let counting = Counting::new(field);
+    let [a, b] =
+        inputs::pair(&field, 100).map(|p| Polynomial::new(&counting, p.into_coefficients()));
+    euclid(&counting, &a, &b);
+    // d² + d for the remainders and for t, d² − d for s, 2d for the quotients, 2d to normalise.
+    let expected = Counts { multiplications: 3 * 100 * 100 + 5 * 100, inversions: 100 };
+    assert_eq!(counting.take(), expected);
+}
+
+#[test]
+fn the_quadratic_path_agrees_with_the_fast_one() {
+    let field = PrimeField::new(4591).unwrap();
+    let stepwise = Stepwise(field);
+    let terms = inputs::terms(&field, 300, 1);
+    assert_eq!(
+        minimal_polynomial(&stepwise, &terms).coefficients(),
+        minimal_polynomial(&field, &terms).coefficients()
+    );
+
+    let [modulus, a] = inputs::pair(&field, 150);
+    let convert = |p: &Polynomial<PrimeField>| Polynomial::from_terms(&stepwise, p.coefficients());
+    let inverse = inverse_mod(&field, &a, &modulus).unwrap();
+    assert_eq!(
+        inverse_mod(&stepwise, &convert(&a), &convert(&modulus)).unwrap(),
+        convert(&inverse)
+    );
+}
+
+#[test]
+fn the_nist_test_agrees_with_its_description() {
+    let bits = inputs::terms(&Gf2::new(), 50_000, 1);
+    let bytes: Vec<u8> = bits.terms().map(|&bit| bit.into()).collect();
+    for block_length in [13, 64, 500, 501] {
+        assert_eq!(
+            nist::test(&bits, block_length).unwrap().counts(),
+            nist_counts(&bytes, block_length)
+        );
+    }
+}
