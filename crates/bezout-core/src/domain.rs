@@ -1,14 +1,12 @@
 //! The one trait that every coefficient ring implements.
 
-use alloc::{vec, vec::Vec};
+use alloc::vec::Vec;
 use core::fmt;
 
 use crate::driver::{self, Block, Matrix, Problem, Transition};
 use crate::scaling::Scaling;
-use crate::{Vector, karatsuba};
+use crate::{Vector, default_product};
 
-/// Below this length the default product is the schoolbook one.
-const KARATSUBA_LENGTH: usize = 24;
 /// The default [`Domain::block_length`].
 const BLOCK_LENGTH: usize = 60;
 
@@ -116,16 +114,7 @@ pub trait Domain: Clone + Send + Sync {
     /// The `a.len() + b.len() − 1` coefficients of a polynomial product, or none if a factor is
     /// empty. The default is Karatsuba's method on top of [`dot`](Self::dot).
     fn product(&self, a: &[Self::Element], b: &[Self::Element]) -> Vec<Self::Element> {
-        karatsuba(self, a, b, KARATSUBA_LENGTH, &|long, short| {
-            let reversed: Vec<_> = short.iter().rev().cloned().collect();
-            let last = short.len() - 1;
-            let mut product = vec![self.zero(); long.len() + last];
-            for (k, coefficient) in product.iter_mut().enumerate() {
-                *coefficient =
-                    self.dot(&long[k.saturating_sub(last)..], &reversed[last.saturating_sub(k)..]);
-            }
-            product
-        })
+        default_product(self, a, b)
     }
 
     /// About how many steps [`block`](Self::block) runs at a time: it gets up to a quarter more.

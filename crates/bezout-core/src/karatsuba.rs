@@ -1,8 +1,29 @@
 //! Karatsuba's product, for any domain.
 
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
 
 use crate::{Domain, Vector};
+
+/// Below this length the default product is the schoolbook one.
+const KARATSUBA_LENGTH: usize = 24;
+
+/// What [`Domain::product`] does by default, for an override to fall back on.
+pub fn default_product<D: Domain>(
+    domain: &D,
+    a: &[D::Element],
+    b: &[D::Element],
+) -> Vec<D::Element> {
+    karatsuba(domain, a, b, KARATSUBA_LENGTH, &|long, short| {
+        let reversed: Vec<_> = short.iter().rev().cloned().collect();
+        let last = short.len() - 1;
+        let mut product = vec![domain.zero(); long.len() + last];
+        for (k, coefficient) in product.iter_mut().enumerate() {
+            *coefficient =
+                domain.dot(&long[k.saturating_sub(last)..], &reversed[last.saturating_sub(k)..]);
+        }
+        product
+    })
+}
 
 /// Multiplies two polynomials by Karatsuba's method, for use in a [`Domain::product`].
 ///

@@ -32,7 +32,7 @@ pub use certificate::{CertificateError, certify};
 pub use domain::Domain;
 pub use family::ParameterError;
 pub use identity::BezoutIdentity;
-pub use karatsuba::karatsuba;
+pub use karatsuba::{default_product, karatsuba};
 pub use lfsr::{Lfsr, LfsrError};
 pub use minimal::{MinimalRealisation, linear_complexity, minimal_polynomial, minimal_realisation};
 pub use polynomial::{DivisionError, Polynomial};

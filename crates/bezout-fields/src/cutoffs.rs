@@ -75,3 +75,27 @@ cutoffs! {
     /// The same for a lone product, for each prime that is transformed.
     PRIME_PRODUCT_NTT_LENGTH = 32;
 }
+
+#[cfg(feature = "wide")]
+cutoffs! {
+    /// From this many steps or coefficients, another crate's one-word field moves to `PrimeField`.
+    ADAPTER_WORD_LENGTH = 48;
+    /// From this many coefficients in the shorter factor, a product leaves another crate's wide field.
+    ADAPTER_WIDE_LENGTH = 8;
+    /// Steps in a block modulo a prime of several words.
+    ADAPTER_BLOCK_STEPS = 62;
+    /// From this many coefficients in the shorter factor, matrices modulo such a prime use transforms.
+    ADAPTER_MATRIX_NTT_LENGTH = 8;
+    /// The same for a lone product.
+    ADAPTER_PRODUCT_NTT_LENGTH = 96;
+}
+
+#[cfg(feature = "ark")]
+cutoffs! {
+    /// From this many coefficients in the shorter factor, a product over an extension field is one
+    /// over its prime field.
+    ARK_EXTENSION_LENGTH = 32;
+    /// From this many coefficients in the shorter factor, a product that our transforms cannot take
+    /// uses ark-poly's FFT.
+    ARK_FFT_LENGTH = 32;
+}

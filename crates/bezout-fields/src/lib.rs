@@ -22,6 +22,9 @@ pub use adapters::ark::Ark;
 pub use adapters::ff::Ff;
 #[cfg(feature = "num-traits")]
 pub use adapters::num::{NumDomain, NumExact, NumField};
+#[cfg(feature = "wide")]
+#[doc(hidden)]
+pub use adapters::wide::{Encoded, Encoding};
 pub use arch::Instructions;
 #[doc(no_inline)]
 pub use bezout_core::*;

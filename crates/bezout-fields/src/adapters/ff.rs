@@ -6,9 +6,9 @@ use core::fmt;
 use ::ff::PrimeField;
 use bezout_core::driver::{self, NoTransform, Problem, Transition};
 use bezout_core::scaling::Monic;
-use bezout_core::{Domain, Field, FiniteField};
+use bezout_core::{Domain, Field, FiniteField, default_product};
 
-use super::wide::{self, Encoding};
+use super::wide::{self, Encoded, Encoding};
 
 /// A field of the [`ff`](::ff) crate's traits, as zkcrypto, halo2 and RustCrypto define them.
 ///
@@ -31,18 +31,20 @@ pub struct Ff<F: ::ff::Field> {
 #[expect(clippy::type_complexity, reason = "these are the signatures of `Domain`'s methods")]
 struct PrimeKernels<F: ::ff::Field> {
     solve: fn(&Ff<F>, &Problem<'_, Ff<F>>) -> Option<Transition<Ff<F>>>,
+    product: fn(&Ff<F>, &[F], &[F]) -> Option<Vec<F>>,
     write: fn(&Ff<F>, &F, &mut fmt::Formatter<'_>) -> Option<fmt::Result>,
 }
 
 impl<F: PrimeField> Ff<F> {
     /// A prime field. Long inputs take near-linear time, with or without roots of unity.
     ///
-    /// That needs a modulus of at most 2,048 bits, and a [`Repr`](PrimeField::Repr) that is the
+    /// That needs a modulus of at most 1,024 bits, and a [`Repr`](PrimeField::Repr) that is the
     /// residue in either byte order, which is found by trial. Any other field is computed with as
     /// by [`general`](Self::general).
     pub const fn new() -> Self {
         let prime = PrimeKernels {
-            solve: |field, problem| wide::solve(field, &ByteOrder::of::<F>()?, problem),
+            solve: |field, problem| Encoded(field, ByteOrder::of::<F>()?).solve(problem),
+            product: |field, a, b| Encoded(field, ByteOrder::of::<F>()?).product(a, b),
             write: |field, element, out| {
                 Some(wide::write(field, &ByteOrder::of::<F>()?, element, out))
             },
@@ -102,6 +104,11 @@ impl<F: ::ff::Field> Domain for Ff<F> {
     fn write(&self, element: &F, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let written = self.prime.and_then(|prime| (prime.write)(self, element, out));
         written.unwrap_or_else(|| write!(out, "{element:?}"))
+    }
+
+    fn product(&self, a: &[F], b: &[F]) -> Vec<F> {
+        let product = self.prime.and_then(|prime| (prime.product)(self, a, b));
+        product.unwrap_or_else(|| default_product(self, a, b))
     }
 
     fn solve(&self, problem: &Problem<'_, Self>) -> Transition<Self> {
@@ -170,7 +177,7 @@ impl ByteOrder {
     }
 }
 
-impl<F: PrimeField> Encoding<Ff<F>> for ByteOrder {
+impl<F: PrimeField> Encoding<F> for ByteOrder {
     const BITS: u32 = F::NUM_BITS;
 
     fn encode(&self, element: &F, words: &mut [u64]) {

@@ -6,5 +6,5 @@ pub(crate) mod ark;
 pub(crate) mod ff;
 #[cfg(feature = "num-traits")]
 pub(crate) mod num;
-#[cfg(any(feature = "ark", feature = "ff"))]
-mod wide;
+#[cfg(feature = "wide")]
+pub(crate) mod wide;

@@ -5,8 +5,12 @@
 //! can only be made from detected [`Instructions`], so holding one proves that its code can run.
 
 pub(crate) mod binary_field;
+#[cfg(feature = "wide")]
+pub(crate) mod carry;
 mod carryless;
 mod lanes;
+#[cfg(feature = "wide")]
+pub(crate) mod tiles;
 #[cfg(target_arch = "x86_64")]
 #[allow(unsafe_code)]
 pub(crate) mod x86;

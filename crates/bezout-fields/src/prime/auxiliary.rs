@@ -1,16 +1,17 @@
 //! Cyclic convolutions modulo any odd prime: exactly, modulo several 30-bit primes, and then reduced.
 
-use alloc::{boxed::Box, vec, vec::Vec};
+use alloc::{vec, vec::Vec};
 use core::ops::Range;
 
 use bezout_core::driver::Transform;
 
 use super::buffer::Buffer;
 use super::butterflies::LEAST_SIZE;
-use super::ntt::{Ntt, Sizes};
+use super::channels::Channels;
+use super::ntt::Sizes;
 use super::{Modulus, Word, Words};
 use crate::Instructions;
-use crate::arch::{Lanes, with_narrow_lanes};
+use crate::arch::Lanes;
 
 /// The greatest primes below 2³⁰ that are 1 modulo [`GREATEST_SIZE`].
 const PRIMES: [u32; 6] =
@@ -19,64 +20,8 @@ pub(super) const GREATEST_SIZE: usize = 1 << 23;
 /// The binary point of the estimate of Σ yᵢ/qᵢ.
 const FRACTION_BITS: u32 = 58;
 
-/// The work modulo one auxiliary prime, on whichever lanes it has.
-trait Channel: Sync {
-    /// Appends the transform of the polynomial whose coefficients are `low + 2³²·high`. `high` may
-    /// be empty, and `scratch` is as long as `low`.
-    fn forward(
-        &self,
-        spectrum: &mut Buffer<u32>,
-        halves: [&[u32]; 2],
-        scratch: &mut [u32],
-        size: usize,
-    );
-    fn multiply(&self, target: &mut [u32], pairs: &[[&Buffer<u32>; 2]], offset: usize);
-    fn inverse(&self, target: &mut [u32], product: &mut [u32], start: usize, factor: u32);
-}
-
-impl<L: Lanes<Word = u32>> Channel for Ntt<L> {
-    fn forward(
-        &self,
-        spectrum: &mut Buffer<u32>,
-        [low, high]: [&[u32]; 2],
-        scratch: &mut [u32],
-        size: usize,
-    ) {
-        let (lanes, modulus) = (self.lanes, self.lanes.modulus());
-        let residues = scratch.chunks_exact_mut(L::WIDTH);
-        lanes.run(
-            #[inline(always)]
-            move || {
-                let one = lanes.twiddle(modulus.one().multiplier(modulus));
-                let r = lanes.twiddle(modulus.r_squared.multiplier(modulus));
-                let mut high = high.chunks_exact(L::WIDTH);
-                for (residues, low) in residues.zip(low.chunks_exact(L::WIDTH)) {
-                    let mut sum = lanes.scale(lanes.load(low), one);
-                    if let Some(high) = high.next() {
-                        sum = lanes.add(sum, lanes.scale(lanes.load(high), r));
-                    }
-                    lanes.store(residues, sum);
-                }
-            },
-        );
-        self.append(spectrum, scratch, 0, size);
-    }
-
-    fn multiply(&self, target: &mut [u32], pairs: &[[&Buffer<u32>; 2]], offset: usize) {
-        self.pointwise(target, pairs, offset);
-    }
-
-    fn inverse(&self, target: &mut [u32], product: &mut [u32], start: usize, factor: u32) {
-        self.coefficients(target, product, start, factor);
-    }
-}
-
-/// With Q = Π qᵢ and yᵢ ≡ x/(Q/qᵢ) modulo qᵢ, an x in [0, Q) is Σ yᵢ·Q/qᵢ − Q·⌊Σ yᵢ/qᵢ⌋.
-/// That formula can be evaluated modulo p, without ever forming x.
+/// What one prime qᵢ adds to the formula of [`channels`](super::channels).
 struct Part {
-    channel: Box<dyn Channel>,
-    /// Turns a Montgomery product modulo qᵢ into yᵢ.
-    factor: u32,
     /// Q/qᵢ modulo p.
     weight: u64,
     /// 1/qᵢ in fixed point.
@@ -88,7 +33,7 @@ pub(super) struct Auxiliary<W> {
     parts: Vec<Part>,
     /// −Q modulo p.
     wrap: u64,
-    sizes: Sizes,
+    channels: Channels,
     instructions: Instructions,
 }
 
@@ -107,31 +52,21 @@ impl<W: Word> Auxiliary<W> {
     pub(super) fn new(modulus: Modulus<W>, instructions: Instructions, sizes: Sizes) -> Self {
         let prime: u64 = modulus.value.into();
         let primes = &PRIMES[..primes_needed(prime, sizes.greatest)];
-        let product_without = |omitted: u32, modulus: u64| {
+        let product_without = |omitted: u32| {
             let factors = primes.iter().filter(|&&factor| factor != omitted);
-            factors.fold(1, |product, &factor| product * u128::from(factor) % u128::from(modulus))
+            factors.fold(1, |product, &factor| product * u128::from(factor) % u128::from(prime))
                 as u64
         };
-        let part = |&auxiliary: &u32| {
-            let arithmetic = Modulus::<u32>::new(auxiliary.into());
-            let cofactor =
-                arithmetic.to_montgomery(product_without(auxiliary, auxiliary.into()) as u32);
-            Part {
-                channel: with_narrow_lanes!(instructions, arithmetic, |lanes| {
-                    Box::new(Ntt::new(lanes, sizes)) as Box<dyn Channel>
-                }),
-                factor: arithmetic
-                    .to_montgomery(arithmetic.pow(cofactor, u64::from(auxiliary) - 2)),
-                weight: product_without(auxiliary, prime),
-                reciprocal: ((1 << FRACTION_BITS) / u64::from(auxiliary)) as u32,
-            }
+        let part = |&auxiliary: &u32| Part {
+            weight: product_without(auxiliary),
+            reciprocal: ((1 << FRACTION_BITS) / u64::from(auxiliary)) as u32,
         };
         let parts = primes.iter().map(part).collect();
         Self {
             modulus,
             parts,
-            wrap: (prime - product_without(0, prime)) % prime,
-            sizes,
+            wrap: (prime - product_without(0)) % prime,
+            channels: Channels::new(primes, instructions, sizes),
             instructions,
         }
     }
@@ -166,12 +101,11 @@ impl<W: Word> Auxiliary<W> {
 }
 
 impl<L: Lanes> Transform<Words<L>> for Auxiliary<L::Word> {
-    /// The transform modulo each prime in turn.
     type Spectrum = Buffer<u32>;
     const IS_CYCLIC: bool = true;
 
     fn size(&self, a: usize, b: usize) -> Option<usize> {
-        self.sizes.for_product(a, b)
+        self.channels.sizes.for_product(a, b)
     }
 
     fn forward(&self, source: &Vec<L::Word>, range: Range<usize>, size: usize) -> Self::Spectrum {
@@ -183,32 +117,19 @@ impl<L: Lanes> Transform<Words<L>> for Auxiliary<L::Word> {
             (*low, *high) = (word.into() as u32, (word.into() >> 32) as u32);
         }
         let halves = [&*low, if L::Word::BITS > 32 { high } else { &[] }];
-        let mut spectrum = Buffer::with_capacity(self.parts.len() * size);
-        self.parts
-            .iter()
-            .for_each(|part| part.channel.forward(&mut spectrum, halves, scratch, size));
+        let mut spectrum = self.channels.empty_spectrum(size);
+        for _ in &self.parts {
+            self.channels.append(&mut spectrum, halves, scratch, size);
+        }
         spectrum
     }
 
     fn multiply(&self, pairs: &[[&Self::Spectrum; 2]]) -> Self::Spectrum {
-        let mut product = Buffer::zeros(pairs[0][0].len());
-        let size = product.len() / self.parts.len();
-        for (index, (part, target)) in self.parts.iter().zip(product.chunks_mut(size)).enumerate() {
-            part.channel.multiply(target, pairs, index * size);
-        }
-        product
+        self.channels.multiply(pairs)
     }
 
-    fn inverse(&self, mut product: Self::Spectrum, range: Range<usize>) -> Vec<L::Word> {
-        let size = product.len() / self.parts.len();
-        let mut digits = vec![0; self.parts.len() * range.len()];
-        let targets = digits.chunks_mut(range.len().max(1));
-        for ((part, target), product) in
-            self.parts.iter().zip(targets).zip(product.chunks_mut(size))
-        {
-            part.channel.inverse(target, product, range.start, part.factor);
-        }
-        drop(product);
+    fn inverse(&self, product: Self::Spectrum, range: Range<usize>) -> Vec<L::Word> {
+        let digits = self.channels.inverse(product, range);
         match self.parts.len() {
             1 => self.recombine::<1>(&digits),
             2 => self.recombine::<2>(&digits),
@@ -220,6 +141,6 @@ impl<L: Lanes> Transform<Words<L>> for Auxiliary<L::Word> {
     }
 
     fn is_worth_a_thread(&self, size: usize) -> bool {
-        size * self.parts.len() >= 1 << 11
+        self.channels.is_worth_a_thread(size)
     }
 }

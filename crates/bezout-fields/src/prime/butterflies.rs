@@ -11,7 +11,7 @@ use super::{Multiplier, Word};
 use crate::arch::Lanes;
 
 /// The least length of a transform: four vectors of the widest kind.
-pub(super) const LEAST_SIZE: usize = 64;
+pub(crate) const LEAST_SIZE: usize = 64;
 /// A block of this many bytes fits the first-level cache, and is done layer by layer.
 const CACHED_BYTES: usize = 16 << 10;
 

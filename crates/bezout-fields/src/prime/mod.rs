@@ -6,6 +6,7 @@ mod auxiliary;
 mod block;
 mod buffer;
 mod butterflies;
+mod channels;
 mod montgomery;
 mod ntt;
 mod primality;
@@ -20,6 +21,8 @@ use bezout_core::{Domain, Field, FiniteField, Sequence, scaling::Monic};
 pub(crate) use montgomery::{Modulus, Multiplier, Word};
 pub use primality::NotPrime;
 use words::Words;
+#[cfg(feature = "wide")]
+pub(crate) use {buffer::Buffer, butterflies::LEAST_SIZE, channels::Channels, ntt::Sizes};
 
 use crate::arch::{Scalar, with_narrow_lanes};
 use crate::gf2::AdditiveFft;

@@ -12,15 +12,15 @@ use crate::arch::Lanes;
 
 /// The sizes that a transform offers.
 #[derive(Clone, Copy)]
-pub(super) struct Sizes {
+pub(crate) struct Sizes {
     /// The shortest factor that is worth a transform.
-    pub(super) least_length: usize,
+    pub(crate) least_length: usize,
     /// A power of two, and at least [`LEAST_SIZE`].
-    pub(super) greatest: usize,
+    pub(crate) greatest: usize,
 }
 
 impl Sizes {
-    pub(super) fn for_product(self, a: usize, b: usize) -> Option<usize> {
+    pub(crate) fn for_product(self, a: usize, b: usize) -> Option<usize> {
         let size = (a + b).saturating_sub(1).next_power_of_two().max(LEAST_SIZE);
         (a.min(b) >= self.least_length && size <= self.greatest).then_some(size)
     }

@@ -1,6 +1,8 @@
 //! The fields of ark-ff.
 
 mod dense;
+mod extension;
+mod fft;
 
 use alloc::vec::Vec;
 use core::{fmt, marker::PhantomData};
@@ -8,15 +10,16 @@ use core::{fmt, marker::PhantomData};
 use ark_ff::PrimeField;
 use bezout_core::driver::{self, NoTransform, Problem, Transition};
 use bezout_core::scaling::Monic;
-use bezout_core::{Domain, Field, FiniteField};
+use bezout_core::{Domain, Field, FiniteField, default_product};
 
-use super::wide::{self, Encoding};
+use super::wide::{self, Encoded, Encoding};
+use crate::cutoffs;
 
 /// How many products go into one of ark-ff's sums of products.
 const SUM_LENGTH: usize = 4;
 
-/// Any field of [`ark_ff`], prime or extension. Long inputs take near-linear time, with or without
-/// roots of unity.
+/// Any field of [`ark_ff`], prime or extension. Long inputs take near-linear time, for which only
+/// a characteristic of more than 1,024 bits needs roots of unity.
 ///
 /// ```
 /// use ark_bls12_381::Fr;
@@ -39,8 +42,8 @@ impl<F: ark_ff::Field> Ark<F> {
     }
 
     /// The element with these coordinates over the prime field.
-    fn from_coordinates(mut next: impl FnMut() -> F::BasePrimeField) -> F {
-        F::from_base_prime_field_elems((0..F::extension_degree()).map(|_| next()))
+    fn from_coordinates(coordinate: impl FnMut(usize) -> F::BasePrimeField) -> F {
+        F::from_base_prime_field_elems((0..F::extension_degree() as usize).map(coordinate))
             .expect("there are as many coordinates as the degree")
     }
 
@@ -113,8 +116,22 @@ impl<F: ark_ff::Field> Domain for Ark<F> {
         }
     }
 
+    fn product(&self, a: &[F], b: &[F]) -> Vec<F> {
+        let length = a.len().min(b.len());
+        let product = if Self::is_prime() {
+            // Our transforms are faster than ark-poly's, as far as they reach.
+            let is_beyond = length >= cutoffs::ARK_FFT_LENGTH.get()
+                && length > wide::reach(F::BasePrimeField::MODULUS_BIT_SIZE);
+            let product = is_beyond.then(|| fft::product(a, b)).flatten();
+            product.or_else(|| Encoded(self, FirstCoordinate).product(a, b))
+        } else {
+            (length >= cutoffs::ARK_EXTENSION_LENGTH.get()).then(|| extension::product(a, b))
+        };
+        product.unwrap_or_else(|| default_product(self, a, b))
+    }
+
     fn solve(&self, problem: &Problem<'_, Self>) -> Transition<Self> {
-        let solved = Self::is_prime().then(|| wide::solve(self, &FirstCoordinate, problem));
+        let solved = Self::is_prime().then(|| Encoded(self, FirstCoordinate).solve(problem));
         solved.flatten().unwrap_or_else(|| driver::drive(self, &NoTransform, problem))
     }
 }
@@ -133,7 +150,7 @@ impl<F: ark_ff::Field> FiniteField for Ark<F> {
     /// The coordinates are the digits of `index` in base p.
     fn nth(&self, mut index: u128) -> F {
         let base = Self::characteristic();
-        Self::from_coordinates(|| {
+        Self::from_coordinates(|_| {
             let digit;
             (index, digit) = base.map_or((0, index), |base| (index / base, index % base));
             digit.into()
@@ -142,14 +159,14 @@ impl<F: ark_ff::Field> FiniteField for Ark<F> {
 
     fn random(&self, next_word: &mut impl FnMut() -> u64) -> F {
         let bits = F::BasePrimeField::MODULUS_BIT_SIZE;
-        Self::from_coordinates(|| wide::random(&Ark::new(), bits, || next_word().into()))
+        Self::from_coordinates(|_| wide::random(&Ark::new(), bits, || next_word().into()))
     }
 }
 
 /// Encodes the elements of the prime subfield, which are all there are if the degree is 1.
 struct FirstCoordinate;
 
-impl<F: ark_ff::Field> Encoding<Ark<F>> for FirstCoordinate {
+impl<F: ark_ff::Field> Encoding<F> for FirstCoordinate {
     const BITS: u32 = F::BasePrimeField::MODULUS_BIT_SIZE;
 
     fn encode(&self, element: &F, words: &mut [u64]) {

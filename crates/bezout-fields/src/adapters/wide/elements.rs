@@ -11,7 +11,7 @@ use super::Encoding;
 const DECIMAL_WORD: u128 = 10u128.pow(19);
 
 /// Writes the residue of least magnitude, in decimal.
-pub(crate) fn write<D: Domain, E: Encoding<D>>(
+pub(crate) fn write<D: Domain, E: Encoding<D::Element>>(
     field: &D,
     encoding: &E,
     element: &D::Element,

@@ -1,99 +1,144 @@
-//! Prime fields of several words, for the adapters.
+//! Long computations in another crate's prime field.
 //!
-//! Another crate's field reduces after every product, and its elements are opaque. So a long
-//! computation copies the elements out as integers, runs on arithmetic of our own, and copies the
-//! result back.
+//! Such a field reduces after every product, and its elements are opaque. So they are copied out as
+//! integers, the work is done on arithmetic of our own, and the result is copied back. A modulus of
+//! one word goes to [`PrimeField`], and a wider one to [`Montgomery`].
 
+mod basis;
+mod block;
+mod column;
+#[cfg(any(feature = "ark", feature = "ff"))]
 mod elements;
 mod montgomery;
+mod residues;
 
 use alloc::vec::Vec;
+use core::fmt::Debug;
 
 use bezout_core::Domain;
-use bezout_core::driver::{self, NoTransform, Problem, Transition};
-
+use bezout_core::driver::{Problem, Transition};
+#[cfg(any(feature = "ark", feature = "ff"))]
 pub(super) use elements::{random, write};
 use montgomery::Montgomery;
 
+use crate::{Instructions, PrimeField, cutoffs};
+
 /// How a prime field's elements are read and written as integers, in words, least significant first.
-pub(crate) trait Encoding<D: Domain> {
-    /// The length of the modulus.
+pub trait Encoding<E> {
+    /// The length of the modulus, or a bound on it.
     const BITS: u32;
 
     /// Writes the least non-negative residue over zeros. There are words enough for the modulus.
-    fn encode(&self, element: &D::Element, words: &mut [u64]);
+    fn encode(&self, element: &E, words: &mut [u64]);
 
     /// The element for an integer below the modulus.
-    fn decode(&self, words: &[u64]) -> D::Element;
+    fn decode(&self, words: &[u64]) -> E;
 }
 
-/// Calls a function at the least width that holds the modulus. Only that one is compiled.
-macro_rules! at_width {
-    ($bits:expr, $function:ident $arguments:tt) => {
-        at_width!($bits, $function $arguments, 2 4 5 6 8 12 16 32)
-    };
-    ($bits:expr, $function:ident $arguments:tt, $($width:literal)*) => {
-        $(if const { $bits <= 64 * $width } { Some($function::<D, $width> $arguments) } else)* { None }
-    };
-}
-
-/// [`Domain::solve`], or `None` if the modulus is even or too wide.
-pub(super) fn solve<D, E>(
-    field: &D,
-    encoding: &E,
-    problem: &Problem<'_, D>,
-) -> Option<Transition<D>>
-where
-    D: Domain<Vector = Vec<<D as Domain>::Element>>,
-    E: Encoding<D>,
-{
-    if E::BITS <= 2 {
-        return None;
+/// The longest factors that one transform can multiply, modulo a prime of this many bits.
+#[cfg(feature = "ark")]
+pub(super) fn reach(modulus_bits: u32) -> usize {
+    match modulus_bits {
+        ..=64 => usize::MAX,
+        65..=1024 => basis::choose(modulus_bits, 1 << 23).0 / 2,
+        _ => 0,
     }
-    at_width!(E::BITS, solve_at(field, encoding, problem))
 }
 
-fn solve_at<D: Domain<Vector = Vec<<D as Domain>::Element>>, const N: usize>(
-    field: &D,
-    encoding: &impl Encoding<D>,
-    problem: &Problem<'_, D>,
-) -> Transition<D> {
-    let montgomery = montgomery::<D, N>(field, encoding);
-    // Taking plain integers for Montgomery forms scales both series alike, and then each row.
-    let series = problem.series(field).map(|series| encode_all(encoding, &series));
-    driver::drive_series(&montgomery, &NoTransform, series, problem.steps(), problem.wanted())
-        .map(|entry| decode_all(encoding, &entry))
+/// A field together with its encoding.
+pub struct Encoded<'a, D, C>(pub &'a D, pub C);
+
+/// Calls a method at the least width that holds the modulus. No other width is compiled.
+macro_rules! at_width {
+    ($this:ident.$method:ident $arguments:tt) => {
+        at_width!($this.$method $arguments, 2 4 5 6 8 12 16)
+    };
+    ($this:ident.$method:ident $arguments:tt, $($width:literal)*) => {
+        $(if const { C::BITS <= 64 * $width } { Some($this.$method::<$width> $arguments) } else)* { None }
+    };
 }
 
-fn montgomery<D: Domain, const N: usize>(field: &D, encoding: &impl Encoding<D>) -> Montgomery<N> {
-    let mut modulus: [u64; N] = encode(encoding, &field.neg(&field.one()));
-    modulus[0] += 1;
-    Montgomery::new(modulus, encode(encoding, &radix::<D, N>(field)))
-}
+impl<E, D, C> Encoded<'_, D, C>
+where
+    E: Clone + Debug + PartialEq + Send + Sync,
+    D: Domain<Element = E, Vector = Vec<E>>,
+    C: Encoding<E>,
+{
+    /// [`Domain::solve`], or `None` if the run is too short to gain or the modulus too wide.
+    pub fn solve(&self, problem: &Problem<'_, D>) -> Option<Transition<D>> {
+        if const { C::BITS <= 64 } {
+            let field = self.word_field(problem.steps())?;
+            let [g, f] = problem.series(self.0).map(|series| self.encode_all::<1>(&series));
+            let (g, f) = (g.as_flattened(), f.as_flattened());
+            let problem =
+                Problem::fraction(&field, g, f, problem.steps(), problem.wanted()).ok()?;
+            Some(field.solve(&problem).map(|entry| self.decode_all::<1>(entry.as_chunks().0)))
+        } else {
+            at_width!(self.solve_at(problem))
+        }
+    }
 
-fn radix<D: Domain, const N: usize>(field: &D) -> D::Element {
-    field.pow(&field.integer(1 << 32), 2 * (N as u64 + 1))
-}
+    /// [`Domain::product`], or `None` if a factor is too short to gain or the modulus too wide.
+    pub fn product(&self, a: &[E], b: &[E]) -> Option<Vec<E>> {
+        let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+        if const { C::BITS <= 64 } {
+            let field = self.word_field(short.len())?;
+            let [a, b] = [a, b].map(|factor| self.encode_all::<1>(factor).into_flattened());
+            Some(self.decode_all::<1>(field.product(&a, &b).as_chunks().0))
+        } else if short.len() < cutoffs::ADAPTER_WIDE_LENGTH.get() {
+            None
+        } else {
+            at_width!(self.product_at(long, short))
+        }
+    }
 
-fn encode<D: Domain, const N: usize>(
-    encoding: &impl Encoding<D>,
-    element: &D::Element,
-) -> [u64; N] {
-    let mut words = [0; N];
-    encoding.encode(element, &mut words);
-    words
-}
+    fn word_field(&self, length: usize) -> Option<PrimeField> {
+        let is_worth_it = length >= cutoffs::ADAPTER_WORD_LENGTH.get();
+        is_worth_it.then(|| PrimeField::new(self.modulus::<1>()[0]).ok())?
+    }
 
-fn encode_all<D: Domain, const N: usize>(
-    encoding: &impl Encoding<D>,
-    elements: &[D::Element],
-) -> Vec<[u64; N]> {
-    elements.iter().map(|element| encode(encoding, element)).collect()
-}
+    fn solve_at<const N: usize>(&self, problem: &Problem<'_, D>) -> Transition<D> {
+        // Read as Montgomery forms, both series are divided by R, and then the rows are multiplied
+        // by it. Neither changes the answer.
+        let series = problem.series(self.0).map(|series| self.encode_all::<N>(&series));
+        let solved = self.montgomery::<N>().solve_series(series, problem.steps(), problem.wanted());
+        solved.map(|entry| self.decode_all(&entry))
+    }
 
-fn decode_all<D: Domain, const N: usize>(
-    encoding: &impl Encoding<D>,
-    integers: &[[u64; N]],
-) -> Vec<D::Element> {
-    integers.iter().map(|words| encoding.decode(words)).collect()
+    fn product_at<const N: usize>(&self, long: &[E], short: &[E]) -> Vec<E> {
+        // A Montgomery product divides by R, so one factor is multiplied by it first.
+        let radix = self.radix::<N>();
+        let short: Vec<_> = short.iter().map(|a| self.encode(&self.0.mul(a, &radix))).collect();
+        self.decode_all(&self.montgomery::<N>().product(&self.encode_all(long), &short))
+    }
+
+    fn montgomery<const N: usize>(&self) -> Montgomery<N> {
+        Montgomery::new(self.modulus(), self.encode(&self.radix::<N>()), Instructions::detect())
+    }
+
+    fn modulus<const N: usize>(&self) -> [u64; N] {
+        // p − 1 is even or 1, so there is no carry.
+        let mut modulus = self.encode(&self.0.neg(&self.0.one()));
+        modulus[0] += 1;
+        modulus
+    }
+
+    /// Montgomery's R.
+    fn radix<const N: usize>(&self) -> E {
+        self.0.pow(&self.0.integer(1 << 32), 2 * (N as u64 + 1))
+    }
+
+    fn encode<const N: usize>(&self, element: &E) -> [u64; N] {
+        let mut words = [0; N];
+        self.1.encode(element, &mut words);
+        words
+    }
+
+    fn encode_all<const N: usize>(&self, elements: &[E]) -> Vec<[u64; N]> {
+        elements.iter().map(|element| self.encode(element)).collect()
+    }
+
+    fn decode_all<const N: usize>(&self, integers: &[[u64; N]]) -> Vec<E> {
+        integers.iter().map(|words| self.1.decode(words)).collect()
+    }
 }

@@ -3,8 +3,14 @@
 use alloc::vec::Vec;
 use core::array;
 
-use bezout_core::Domain;
+use bezout_core::driver::{Block, Matrix, Problem, Transform, Transition, Wanted, drive_series};
 use bezout_core::scaling::Unscaled;
+use bezout_core::{Domain, default_product, karatsuba};
+
+use super::column::{Column, unrolled};
+use super::residues::Residues;
+use crate::arch::carry::add_with_carry;
+use crate::{Instructions, cutoffs};
 
 /// Residues x, each held as x·R mod p. R = 2^(64(N + 1)) is a word longer than usual, so that one
 /// reduction serves any number of products, even if p fills its top word.
@@ -15,31 +21,64 @@ pub(super) struct Montgomery<const N: usize> {
     negated_inverse: u64,
     /// R mod p.
     one: [u64; N],
+    pub(super) instructions: Instructions,
 }
 
 impl<const N: usize> Montgomery<N> {
-    pub(super) fn new(modulus: [u64; N], one: [u64; N]) -> Self {
+    pub(super) fn new(modulus: [u64; N], one: [u64; N], instructions: Instructions) -> Self {
         // Each of Newton's steps doubles the three bits in which an odd number is its own inverse.
         let newton = |x: u64, _| x.wrapping_mul(2u64.wrapping_sub(x.wrapping_mul(modulus[0])));
-        Self { modulus, negated_inverse: (0..5).fold(modulus[0], newton).wrapping_neg(), one }
+        Self {
+            modulus,
+            negated_inverse: (0..5).fold(modulus[0], newton).wrapping_neg(),
+            one,
+            instructions,
+        }
     }
 
-    /// The sum divided by 2^(64·`words`), modulo p. It must be below p times that power.
+    /// The length of the modulus.
+    pub(super) fn bits(&self) -> u32 {
+        let top = self.modulus.iter().rposition(|&word| word != 0).unwrap_or(0);
+        64 * (top as u32 + 1) - self.modulus[top].leading_zeros()
+    }
+
+    /// An integer divided by 2^(64·`words`), modulo p. It must be below p times that power.
+    /// `terms(index, column)` adds what it has at 2^(64·index).
     #[inline(always)]
-    pub(super) fn reduce(&self, mut sum: Sum<N>, words: usize) -> [u64; N] {
-        let columns = sum.0.as_flattened_mut();
-        for index in 0..words {
-            let multiple = (columns[index].low as u64).wrapping_mul(self.negated_inverse);
-            for (column, &word) in columns[index..].iter_mut().zip(&self.modulus) {
-                column.add(u128::from(multiple) * u128::from(word));
-            }
-            columns[index + 1].add(columns[index].carry());
-        }
-        let low = array::from_fn(|index| {
-            columns[words + index + 1].add(columns[words + index].carry());
-            columns[words + index].low as u64
-        });
-        self.below_modulus(low, columns[words + N].low != 0)
+    pub(super) fn reduce(&self, words: usize, terms: impl Fn(usize, &mut Column)) -> [u64; N] {
+        let (mut multiple, mut low) = ([[0; N]; 2], [0; N]);
+        let multiple = &mut multiple.as_flattened_mut()[..words];
+        let mut column = Column::default();
+        unrolled(
+            words + N,
+            #[inline(always)]
+            |index| {
+                terms(index, &mut column);
+                column.add_product(index, &multiple[..index.min(words)], &self.modulus);
+                if index < words {
+                    multiple[index] = column.word().wrapping_mul(self.negated_inverse);
+                    column.add_product(0, &multiple[index..], &self.modulus);
+                } else {
+                    low[index - words] = column.word();
+                }
+                column.carry();
+            },
+        );
+        self.below_modulus(low, column.word() != 0)
+    }
+
+    /// [`Domain::solve`] for series that are already in this domain.
+    pub(super) fn solve_series(
+        &self,
+        series: [Vec<[u64; N]>; 2],
+        steps: usize,
+        wanted: Wanted,
+    ) -> Transition<Self> {
+        let is_one_block = steps <= self.block_length() + self.block_length() / 4;
+        // The entries of a matrix are about half as long as its steps.
+        let longest = if is_one_block { 0 } else { steps / 2 + 2 };
+        let transform = Residues::new(self, cutoffs::ADAPTER_MATRIX_NTT_LENGTH.get(), longest);
+        drive_series(self, &transform, series, steps, wanted)
     }
 
     /// Reduces a number below 2p, which has an extra top bit if `overflows`.
@@ -48,67 +87,13 @@ impl<const N: usize> Montgomery<N> {
         let (difference, borrow) = subtract(&low, &self.modulus);
         select(borrow & !overflows, &low, &difference)
     }
-
-    #[inline(always)]
-    pub(super) fn sum_of_products<'a>(
-        &self,
-        pairs: impl IntoIterator<Item = (&'a [u64; N], &'a [u64; N])>,
-    ) -> [u64; N] {
-        let mut sum = Sum::ZERO;
-        for (a, b) in pairs {
-            sum.add_product(a, b);
-        }
-        self.reduce(sum, N + 1)
-    }
-}
-
-/// An integer as a sum for each power of 2⁶⁴, whose carries are put off until the end.
-pub(super) struct Sum<const N: usize>([[Column; N]; 3]);
-
-impl<const N: usize> Sum<N> {
-    pub(super) const ZERO: Self = Self([[Column { low: 0, high: 0 }; N]; 3]);
-
-    /// Adds `value`·2^(64·`index`).
-    #[inline(always)]
-    pub(super) fn add(&mut self, index: usize, value: u128) {
-        self.0.as_flattened_mut()[index].add(value);
-    }
-
-    #[inline(always)]
-    fn add_product(&mut self, a: &[u64; N], b: &[u64; N]) {
-        for (i, &a) in a.iter().enumerate() {
-            for (j, &b) in b.iter().enumerate() {
-                self.add(i + j, u128::from(a) * u128::from(b));
-            }
-        }
-    }
-}
-
-#[derive(Clone, Copy)]
-struct Column {
-    low: u128,
-    high: u64,
-}
-
-impl Column {
-    #[inline(always)]
-    fn add(&mut self, value: u128) {
-        let (low, carry) = self.low.overflowing_add(value);
-        *self = Self { low, high: self.high + u64::from(carry) };
-    }
-
-    /// What belongs to the next column.
-    #[inline(always)]
-    fn carry(self) -> u128 {
-        self.low >> 64 | u128::from(self.high) << 64
-    }
 }
 
 #[inline(always)]
 fn add<const N: usize>(a: &[u64; N], b: &[u64; N]) -> ([u64; N], bool) {
     let (mut sum, mut carry) = ([0; N], false);
     for index in 0..N {
-        (sum[index], carry) = a[index].carrying_add(b[index], carry);
+        (sum[index], carry) = add_with_carry(a[index], b[index], carry);
     }
     (sum, carry)
 }
@@ -154,7 +139,11 @@ impl<const N: usize> Domain for Montgomery<N> {
     }
 
     fn mul(&self, a: &[u64; N], b: &[u64; N]) -> [u64; N] {
-        self.sum_of_products([(a, b)])
+        self.reduce(
+            N + 1,
+            #[inline(always)]
+            |index, column| column.add_product(index, a, b),
+        )
     }
 
     fn is_zero(&self, a: &[u64; N]) -> bool {
@@ -162,18 +151,82 @@ impl<const N: usize> Domain for Montgomery<N> {
     }
 
     fn dot(&self, a: &[[u64; N]], b: &[[u64; N]]) -> [u64; N] {
-        self.sum_of_products(a.iter().zip(b))
+        self.reduce(
+            N + 1,
+            #[inline(always)]
+            |index, column| {
+                for (a, b) in a.iter().zip(b) {
+                    column.add_product(index, a, b);
+                }
+            },
+        )
     }
 
-    fn combine(
-        &self,
-        target: &mut [[u64; N]],
-        scale: &[u64; N],
-        factor: &[u64; N],
-        source: &[[u64; N]],
-    ) {
-        for (element, other) in target.iter_mut().zip(source) {
-            *element = self.sum_of_products([(scale, &*element), (factor, other)]);
+    fn product(&self, a: &[[u64; N]], b: &[[u64; N]]) -> Vec<[u64; N]> {
+        let (long, short) = (a.len().max(b.len()), a.len().min(b.len()));
+        let least_length = cutoffs::ADAPTER_PRODUCT_NTT_LENGTH.get();
+        if short < least_length {
+            return default_product(self, a, b);
         }
+        let transform = Residues::new(self, least_length, short + long.min(4 * short) - 1);
+        // What is too long for the transform is cut until it fits.
+        karatsuba(self, a, b, transform.greatest_size() / 2, &|a, b| {
+            transform
+                .product(self, &a.to_vec(), &b.to_vec())
+                .unwrap_or_else(|| default_product(self, a, b))
+        })
+    }
+
+    fn block_length(&self) -> usize {
+        cutoffs::ADAPTER_BLOCK_STEPS.get()
+    }
+
+    fn block(&self, block: Block<'_, Self>) -> Matrix<Self> {
+        super::block::run(self, block)
+    }
+
+    fn solve(&self, problem: &Problem<'_, Self>) -> Transition<Self> {
+        self.solve_series(problem.series(self), problem.steps(), problem.wanted())
+    }
+}
+
+#[cfg(all(test, feature = "conformance"))]
+mod tests {
+    use bezout_core::conformance::check_finite;
+
+    use super::*;
+
+    /// The field modulo 2^(64·N) − `offset`, which strains every bound of its width, and the
+    /// greatest of its words.
+    fn widest<const N: usize>(
+        offset: u64,
+        instructions: Instructions,
+    ) -> (Montgomery<N>, [u64; N]) {
+        let (mut modulus, mut radix) = ([u64::MAX; N], [0; N]);
+        (modulus[0], radix[1]) = (offset.wrapping_neg(), offset);
+        let mut greatest = modulus;
+        greatest[0] -= 1;
+        (Montgomery::new(modulus, radix, instructions), greatest)
+    }
+
+    #[test]
+    fn every_instruction_set_conforms() {
+        for instructions in Instructions::available() {
+            let (field, greatest) = widest::<2>(159, instructions);
+            check_finite(&field, &[greatest]).unwrap();
+        }
+    }
+
+    #[test]
+    fn the_widest_modulus_of_each_digit_size_has_right_products() {
+        fn compare<const N: usize>(offset: u64) {
+            let (field, greatest) = widest::<N>(offset, Instructions::detect());
+            let mut row = alloc::vec![greatest; 128];
+            row.extend((1..128).map(|index| field.pow(&field.integer(3), 1000 * index)));
+            assert_eq!(field.product(&row, &row), default_product(&field, &row, &row));
+        }
+        compare::<6>(317);
+        compare::<12>(825);
+        compare::<16>(105);
     }
 }

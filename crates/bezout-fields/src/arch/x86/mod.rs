@@ -4,6 +4,8 @@ mod binary_field;
 mod carryless;
 mod lanes;
 mod registers;
+#[cfg(feature = "wide")]
+mod tiles;
 
 pub(crate) use lanes::VectorLanes;
 

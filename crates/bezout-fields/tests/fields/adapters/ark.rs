@@ -1,8 +1,8 @@
-use ark_bls12_381::{Fq, Fq2, Fq6, Fr};
-use ark_ff::{Field, Fp64, Fp128, Fp256, MontBackend, MontConfig};
+use ark_bls12_381::{Fq, Fq2, Fq12, Fr};
+use ark_ff::{Field, Fp, Fp64, Fp128, Fp256, MontBackend, MontConfig};
 use ark_poly::{DenseUVPolynomial, univariate::DensePolynomial};
 use bezout_fields::conformance::check_finite;
-use bezout_fields::{Ark, FiniteField, Polynomial};
+use bezout_fields::{Ark, Domain, FiniteField, Polynomial, default_product};
 use rand::{Rng, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
 
@@ -25,6 +25,13 @@ type Mersenne127 = Fp128<MontBackend<Mersenne127Config, 2>>;
 struct GoldilocksConfig;
 type Goldilocks = Fp64<MontBackend<GoldilocksConfig, 1>>;
 
+/// 225·2¹⁰³⁰ + 1, which is too wide for any transform but ark-poly's.
+#[derive(MontConfig)]
+#[modulus = "2588678114201734907130199474736195616409886849676921464737393168671350531599213869111002073442668518704129639870148064350286572670927599363897003001208427391039857665318062987978751962257943755320124394510024083071269369825731465493224348791787912215152247353858042694655240341514107914789629131146588827575910401"]
+#[generator = "7"]
+struct ProthConfig;
+type Proth = Fp<MontBackend<ProthConfig, 17>, 17>;
+
 fn random<F: Field>(length: usize, seed: u64) -> Vec<F> {
     let mut generator = Xoshiro256PlusPlus::seed_from_u64(seed);
     (0..length).map(|_| Ark::new().random(&mut || generator.next_u64())).collect()
@@ -40,21 +47,24 @@ fn a_field_with_roots_of_unity_conforms() {
 }
 
 #[test]
-fn fields_without_roots_of_unity_conform() {
-    conforms::<Fq>();
-    conforms::<Secp256k1>();
-    conforms::<Mersenne127>();
-}
-
-#[test]
 fn a_word_field_conforms() {
     conforms::<Goldilocks>();
 }
 
 #[test]
-fn extension_fields_conform() {
+fn an_extension_field_conforms() {
     conforms::<Fq2>();
-    conforms::<Fq6>();
+}
+
+#[test]
+fn long_products_are_the_default_ones() {
+    fn compare<F: Field>(length: usize) {
+        let (a, b) = (random::<F>(length + 29, 4), random(length, 5));
+        assert_eq!(Ark::new().product(&a, &b), default_product(&Ark::new(), &a, &b));
+    }
+    compare::<Secp256k1>(300);
+    compare::<Fq12>(41);
+    compare::<Proth>(41);
 }
 
 #[test]

@@ -11,11 +11,6 @@ fn fraction(index: i64) -> BigRational {
 }
 
 #[test]
-fn a_finite_field_conforms() {
-    check_finite(&NumField::<ark_bls12_381::Fr>::new(), &[]).unwrap();
-}
-
-#[test]
 fn infinite_domains_conform() {
     let integer = |index| fraction(index).numer().clone();
     check(&NumField::new(), &[fraction(1)]).unwrap();

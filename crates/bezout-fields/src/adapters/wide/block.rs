@@ -1,0 +1,144 @@
+//! The base case modulo a prime of several words, which does the fewest products that it can.
+//!
+//! As in the default, discrepancies are dot products. But a jump and the step after it are one pass
+//! of three products and one reduction, where the default has four products and two reductions.
+
+use alloc::{vec, vec::Vec};
+use core::mem;
+
+use bezout_core::Domain;
+use bezout_core::driver::{Block, Matrix};
+
+use super::Montgomery;
+
+type Row<const N: usize> = [Vec<[u64; N]>; 2];
+
+pub(super) fn run<const N: usize>(
+    field: &Montgomery<N>,
+    block: Block<'_, Montgomery<N>>,
+) -> Matrix<Montgomery<N>> {
+    let Block { series, steps, columns, cursor, .. } = block;
+    let mut current: Row<N> = [vec![field.one()], vec![]];
+    let mut previous: Row<N> = [vec![], vec![field.one()]];
+    // With f constant and a jump to come, the second column never reaches a discrepancy.
+    if !columns[1] && series[1].len() == 1 && cursor.exponent() > 0 {
+        previous[1].clear();
+    }
+    let mut spare: Row<N> = Default::default();
+    for entry in [&mut current, &mut previous, &mut spare].into_iter().flatten() {
+        entry.reserve(steps / 2 + 2);
+    }
+    // Δ′, and the coefficient after it in the series of the second row.
+    let [mut lead, mut after_lead] =
+        [0, 1].map(|power| series[1].get(power).copied().unwrap_or([0; N]));
+    let (mut step, mut shift) = (0, 0);
+    while step < steps {
+        let discrepancy = coefficient(field, &current, series, step);
+        let is_jump = !field.is_zero(&discrepancy) && cursor.exponent() > 0;
+        let minus_discrepancy = field.neg(&discrepancy);
+        if is_jump && step + 1 < steps {
+            let next = coefficient(field, &current, series, step + 1);
+            // Δ·(Δ′·current − Δ·previous) − Δ₂·z·current
+            let factors = [
+                field.mul(&discrepancy, &lead),
+                field.sub(&field.mul(&discrepancy, &after_lead), &field.mul(&lead, &next)),
+                field.mul(&discrepancy, &minus_discrepancy),
+            ];
+            combine(field, &mut spare, &factors, &current, &previous, shift);
+            previous = mem::replace(&mut current, mem::replace(&mut spare, previous));
+            (lead, after_lead, step, shift) = (discrepancy, next, step + 2, 2);
+            cursor.jump();
+            cursor.skip(1);
+            continue;
+        }
+        if !field.is_zero(&discrepancy) {
+            combine(
+                field,
+                &mut spare,
+                &[lead, [0; N], minus_discrepancy],
+                &current,
+                &previous,
+                shift,
+            );
+            mem::swap(&mut current, &mut spare);
+        }
+        if is_jump {
+            // This is the last step, so Δ′ is not needed again.
+            mem::swap(&mut previous, &mut spare);
+            shift = 0;
+            cursor.jump();
+        } else {
+            cursor.skip(1);
+        }
+        (step, shift) = (step + 1, shift + 1);
+    }
+    Matrix::new(field, [current, previous], shift)
+}
+
+/// The coefficient of z^power in `row`·(g, f).
+#[inline(never)]
+fn coefficient<const N: usize>(
+    field: &Montgomery<N>,
+    row: &Row<N>,
+    series: &Row<N>,
+    power: usize,
+) -> [u64; N] {
+    let [first, second] = [0, 1].map(|index| {
+        let series = &series[index][..series[index].len().min(power + 1)];
+        let entry = row[index].get(power + 1 - series.len()..).unwrap_or_default();
+        let length = entry.len().min(series.len());
+        (&entry[..length], &series[series.len() - length..])
+    });
+    field.instructions.run(
+        #[inline(always)]
+        || {
+            field.reduce(
+                N + 1,
+                #[inline(always)]
+                |index, column| {
+                    for (entry, series) in [first, second] {
+                        for (a, b) in entry.iter().zip(series.iter().rev()) {
+                            column.add_product(index, a, b);
+                        }
+                    }
+                },
+            )
+        },
+    )
+}
+
+/// `target` ← (a + b·z)·`current` + c·z^shift·`previous`.
+#[inline(never)]
+fn combine<const N: usize>(
+    field: &Montgomery<N>,
+    target: &mut Row<N>,
+    [a, b, c]: &[[u64; N]; 3],
+    current: &Row<N>,
+    previous: &Row<N>,
+    shift: usize,
+) {
+    let end = |entry: &[_], shift| if entry.is_empty() { 0 } else { entry.len() + shift };
+    for ((target, current), previous) in target.iter_mut().zip(current).zip(previous) {
+        let length = end(current, usize::from(!field.is_zero(b))).max(end(previous, shift));
+        target.resize(length, [0; N]);
+        field.instructions.run(
+            #[inline(always)]
+            || {
+                for (power, target) in target.iter_mut().enumerate() {
+                    let x = current.get(power).unwrap_or(&[0; N]);
+                    let y = current.get(power.wrapping_sub(1)).unwrap_or(&[0; N]);
+                    let z = previous.get(power.wrapping_sub(shift)).unwrap_or(&[0; N]);
+                    *target = field.reduce(
+                        N + 1,
+                        #[inline(always)]
+                        |index, column| {
+                            column.add_product(index, a, x);
+                            column.add_product(index, b, y);
+                            column.add_product(index, c, z);
+                        },
+                    );
+                }
+            },
+        );
+    }
+}
