@@ -32,11 +32,12 @@ fn main() -> Result<ExitCode, Box<dyn std::error::Error>> {
     let mut harness = Harness { runs_controls, failures: 0 };
 
     harness.field("GF(2)", &Gf2::new(), Bits::words);
-    // The first and last primes for each width of word.
-    for modulus in [2, 3, 4591, 65_521, 65_537, 4_294_967_291, 4_294_967_311, u64::MAX - 58] {
-        harness.field(&format!("GF({modulus})"), &PrimeField::new(modulus)?, Vec::as_slice);
-    }
-    for instructions in [Instructions::detect(), Instructions::portable()] {
+    for instructions in Instructions::available() {
+        // Primes at both ends of each width of word.
+        for modulus in [2, 3, 4591, 65_521, 65_537, 4_294_967_291, 4_294_967_311, u64::MAX - 58] {
+            let field = PrimeField::new(modulus)?.with_instructions(instructions);
+            harness.field(&format!("GF({modulus}), {instructions}"), &field, Vec::as_slice);
+        }
         for degree in [8, 13, 32, 64] {
             let field = BinaryField::new(degree)?.with_instructions(instructions);
             harness.field(&format!("GF(2^{degree}), {instructions}"), &field, Vec::as_slice);

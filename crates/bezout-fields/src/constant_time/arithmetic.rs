@@ -4,6 +4,7 @@ use bezout_core::{Domain, Terms};
 use subtle::{Choice, ConditionallySelectable};
 
 use super::secret::Row;
+use crate::Instructions;
 
 /// A field with an [`Arithmetic`], which may depend on its modulus.
 pub(crate) trait Admitted: Domain {
@@ -42,6 +43,11 @@ pub(crate) trait Arithmetic {
         factor: Self::Word,
         source: &[Self::Word],
     );
+
+    /// What loops over rows may be compiled for.
+    fn instructions(&self) -> Instructions {
+        Instructions::portable()
+    }
 
     /// The number of words that hold `length` elements. Room for more does no harm.
     fn words(&self, length: usize) -> usize {

@@ -10,21 +10,21 @@ use subtle::{Choice, ConstantTimeEq};
 use super::ConstantTimeField;
 use super::arithmetic::{Admitted, Arithmetic, Conversion, Job, power};
 use super::gf2::Packed;
-use crate::PrimeField;
+use crate::{Instructions, PrimeField};
 
 impl ConstantTimeField for PrimeField {}
 
 impl Admitted for PrimeField {
     fn run<J: Job<Self>>(&self, job: J) -> J::Output {
-        let modulus = self.modulus();
+        let (modulus, instructions) = (self.modulus(), self.instructions());
         if modulus == 2 {
             job.run(&Packed)
         } else if let Ok(modulus) = u16::try_from(modulus) {
-            job.run(&Montgomery::<u16>::new(modulus))
+            job.run(&Montgomery::<u16>::new(modulus, instructions))
         } else if let Ok(modulus) = u32::try_from(modulus) {
-            job.run(&Montgomery::<u32>::new(modulus))
+            job.run(&Montgomery::<u32>::new(modulus, instructions))
         } else {
-            job.run(&Montgomery::<u64>::new(modulus))
+            job.run(&Montgomery::<u64>::new(modulus, instructions))
         }
     }
 
@@ -45,6 +45,7 @@ impl Conversion<PrimeField> for Packed {
 }
 
 /// Arithmetic modulo an odd p < R = 2^`W::BITS`, in which the word below p for a is a·R mod p.
+#[derive(Clone, Copy)]
 struct Montgomery<W> {
     modulus: W,
     /// 1/p modulo R.
@@ -53,20 +54,21 @@ struct Montgomery<W> {
     radix_squared: W,
     /// Zero, which the compiler cannot see, so that it cannot turn a mask back into a branch.
     hidden_zero: W,
+    instructions: Instructions,
 }
 
 /// `$double` holds a product of two words, and `$sum` the sum of a row of them.
 macro_rules! montgomery {
     ($word:ty, $double:ty, $sum:ty) => {
         impl Montgomery<$word> {
-            fn new(modulus: $word) -> Self {
+            fn new(modulus: $word, instructions: Instructions) -> Self {
                 // Each round of Newton's method doubles the three bits that are right at the start.
                 let refine = |inverse: $word, _| {
                     inverse.wrapping_mul((2 as $word).wrapping_sub(modulus.wrapping_mul(inverse)))
                 };
                 let radix_squared = (<$double>::MAX % <$double>::from(modulus)) as $word + 1;
                 let inverse = (0..5).fold(modulus, refine);
-                Self { modulus, inverse, radix_squared, hidden_zero: black_box(0) }
+                Self { modulus, inverse, radix_squared, hidden_zero: black_box(0), instructions }
             }
 
             /// The high and low words of a product.
@@ -108,6 +110,10 @@ macro_rules! montgomery {
         impl Arithmetic for Montgomery<$word> {
             type Word = $word;
 
+            fn instructions(&self) -> Instructions {
+                self.instructions
+            }
+
             fn zero(&self) -> $word {
                 0
             }
@@ -142,12 +148,33 @@ macro_rules! montgomery {
                 factor: $word,
                 source: &[$word],
             ) {
-                for (word, &other) in target.iter_mut().zip(source) {
-                    let (high, low) = Self::wide_product(scale, *word);
-                    let (other_high, other_low) = Self::wide_product(factor, other);
-                    let high = self.sub(high, other_high.wrapping_add((low < other_low).into()));
-                    *word = self.reduce((high, low.wrapping_sub(other_low)));
-                }
+                let copy = *self;
+                self.instructions.run(
+                    #[inline(always)]
+                    move || {
+                        for (word, &other) in target.iter_mut().zip(source) {
+                            // The compiler widens 16-bit constants before the loop, and then misses
+                            // the 16-bit vector product. So they are made to seem to vary.
+                            let zero =
+                                if <$word>::BITS == 16 { other & copy.hidden_zero } else { 0 };
+                            let this = Self { modulus: copy.modulus | zero, ..copy };
+                            let (high, low) = Self::wide_product(scale | zero, *word);
+                            let (other_high, other_low) = Self::wide_product(factor | zero, other);
+                            let other_high = other_high.wrapping_add((low < other_low).into());
+                            *word = this
+                                .reduce((this.sub(high, other_high), low.wrapping_sub(other_low)));
+                        }
+                    },
+                );
+            }
+
+            /// Whole vectors, so that no loop has a scalar remainder.
+            fn words(&self, length: usize) -> usize {
+                length.next_multiple_of(if <$word>::BITS == 64 {
+                    1
+                } else {
+                    256 / <$word>::BITS as usize
+                })
             }
         }
 

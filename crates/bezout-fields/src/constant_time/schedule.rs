@@ -51,9 +51,15 @@ impl<'a, A: Arithmetic> Schedule<'a, A> {
 impl<A: Arithmetic> Step<'_, A> {
     /// Leaves the two rows for the caller to shift against each other.
     pub(super) fn apply(&self, current: &mut [A::Word], previous: &mut [A::Word]) {
-        for (current, previous) in current.iter_mut().zip(&mut *previous) {
-            A::Word::conditional_swap(current, previous, self.is_jump);
-        }
+        let (pairs, is_jump) = (current.iter_mut().zip(&mut *previous), self.is_jump);
+        self.arithmetic.instructions().run(
+            #[inline(always)]
+            move || {
+                for (current, previous) in pairs {
+                    A::Word::conditional_swap(current, previous, is_jump);
+                }
+            },
+        );
         self.arithmetic.eliminate(current, self.scale, self.factor, previous);
     }
 }

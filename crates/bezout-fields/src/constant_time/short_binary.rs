@@ -9,7 +9,7 @@ use subtle::{Choice, ConstantTimeEq};
 
 use super::arithmetic::{Arithmetic, Conversion};
 use super::binary_field::Carryless;
-use crate::BinaryField;
+use crate::{BinaryField, Instructions};
 
 const LANES: usize = 16;
 type Lanes = [u16; LANES];
@@ -62,6 +62,10 @@ fn add_where_negative(sums: Lanes, terms: Lanes, signs: Lanes) -> Lanes {
 impl Arithmetic for ShortBinary<'_> {
     type Word = u16;
 
+    fn instructions(&self) -> Instructions {
+        self.field.instructions()
+    }
+
     fn zero(&self) -> u16 {
         0
     }
@@ -79,17 +83,20 @@ impl Arithmetic for ShortBinary<'_> {
     }
 
     fn dot(&self, a: &[u16], b: &[u16]) -> u16 {
-        self.field.instructions().run(
+        self.instructions().run(
             #[inline(always)]
             || {
-                // Horner's rule on the bits of b.
-                let mut sums = [0; LANES];
-                for bit in 0..self.degree {
-                    let mut plane = [0; LANES];
-                    for (a, b) in a.as_chunks().0.iter().zip(b.as_chunks::<LANES>().0) {
-                        plane =
-                            add_where_negative(plane, *a, array::from_fn(|lane| b[lane] << bit));
+                // Plane i sums the elements of a whose partner has the i-th bit from the top.
+                let mut planes = [[0; LANES]; 16];
+                for (&terms, mut bits) in
+                    a.as_chunks().0.iter().zip(b.as_chunks().0.iter().copied())
+                {
+                    for plane in &mut planes[..self.degree] {
+                        (*plane, bits) = (add_where_negative(*plane, terms, bits), doubled(bits));
                     }
+                }
+                let mut sums = [0; LANES];
+                for plane in &planes[..self.degree] {
                     let raised = self.times_alpha(sums);
                     sums = array::from_fn(|lane| raised[lane] ^ plane[lane]);
                 }
@@ -99,7 +106,7 @@ impl Arithmetic for ShortBinary<'_> {
     }
 
     fn eliminate(&self, target: &mut [u16], scale: u16, factor: u16, source: &[u16]) {
-        self.field.instructions().run(
+        self.instructions().run(
             #[inline(always)]
             || {
                 // The two scalars times 1, α, α², …
