@@ -59,9 +59,9 @@ cutoffs! {
     /// From this many bits in the shorter factor, a lone GF(2) product uses the additive FFT.
     GF2_PRODUCT_FFT_BITS = 50_000;
     /// Steps in a block over GF(2^m) for m ≤ 8.
-    BYTE_BLOCK_STEPS = 2040;
+    BYTE_BLOCK_STEPS = 8160;
     /// Steps in a block over a larger GF(2^m).
-    BINARY_BLOCK_STEPS = 124;
+    BINARY_BLOCK_STEPS = 252;
     /// Up to this many coefficients in the shorter factor, a GF(2^m) product is the schoolbook one.
     BINARY_SCHOOLBOOK_LENGTH = 24;
     /// Steps in a block modulo a prime below 2³¹ that has transforms of its own.

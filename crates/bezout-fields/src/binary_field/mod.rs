@@ -187,11 +187,13 @@ impl Domain for BinaryField {
     }
 
     fn block_length(&self) -> usize {
-        if self.tables.is_some() {
-            cutoffs::BYTE_BLOCK_STEPS.get()
-        } else {
-            cutoffs::BINARY_BLOCK_STEPS.get()
-        }
+        let steps = match self.tables {
+            Some(_) => cutoffs::BYTE_BLOCK_STEPS.get(),
+            None => cutoffs::BINARY_BLOCK_STEPS.get(),
+        };
+        // The cut-offs fill the transforms when m is a power of two. Narrower slots leave more room.
+        let degree = self.degree() as usize;
+        steps.saturating_mul(degree.next_power_of_two()) / degree
     }
 
     fn block(&self, block: Block<'_, Self>) -> Matrix<Self> {

@@ -42,5 +42,13 @@ pub use secret::SecretPolynomial;
 /// `ff` crate, whose types are trusted to have it.
 ///
 /// No other type can implement it. ark-ff makes no such promise, so its adapter is not admitted.
+#[cfg_attr(
+    feature = "ark",
+    doc = "
+```compile_fail,E0277
+let field = bezout_fields::Ark::<ark_bls12_381::Fr>::new();
+bezout_fields::constant_time::minimal_polynomial(&field, &[], 0);
+```"
+)]
 #[expect(private_bounds, reason = "the supertrait seals this one")]
 pub trait ConstantTimeField: bezout_core::Field + arithmetic::Admitted {}

@@ -180,7 +180,7 @@ fn products_of_every_size_match_the_definition() {
 fn bulk_results_are_those_of_the_printed_recursion() {
     let mut generator = seeded(3);
     for field in fields([1, 2, 5, 8, 9, 32, 64]) {
-        for length in [1, 2, 31, 32, 33, 64, 65, 300] {
+        for length in [1, 2, 31, 32, 33, 64, 65, 150] {
             let unreduced = ("unreduced", words(&mut generator, length));
             for (shape, terms) in
                 support::shapes(&field, length, &mut generator).into_iter().chain([unreduced])
@@ -209,7 +209,7 @@ fn long_sequences_pass_their_certificate() {
     let mut generator = seeded(4);
     for degree in [1, 3, 8, 13, 32, 33, 64] {
         let field = BinaryField::new(degree).unwrap();
-        let mut terms = words(&mut generator, 12_000);
+        let mut terms = words(&mut generator, if degree <= 8 { 30_000 } else { 9_000 });
         terms[5_000..5_400].fill(0);
         terms[..70].fill(0);
         let found = minimal_realisation(&field, &terms);
@@ -217,6 +217,36 @@ fn long_sequences_pass_their_certificate() {
         // One discrepancy by the definition, so that the products do not only vouch for themselves.
         let polynomial = found.polynomial().coefficients();
         assert_eq!(field.dot(polynomial, &terms[terms.len() - polynomial.len()..]), 0);
+    }
+}
+
+#[test]
+fn several_blocks_give_the_same_result_on_every_instruction_set() {
+    let mut generator = seeded(5);
+    for (degree, length) in [(8, 11_000), (13, 900), (64, 400)] {
+        let field = BinaryField::new(degree).unwrap();
+        let terms = support::random(&field, length, &mut generator);
+        let expected = minimal_realisation(&field, &terms);
+        assert_eq!(expected.check(&terms), Ok(()));
+        for instructions in Instructions::available() {
+            let field = field.clone().with_instructions(instructions);
+            assert_eq!(minimal_polynomial(&field, &terms), *expected.polynomial(), "{field:?}");
+        }
+    }
+}
+
+#[test]
+fn a_fraction_gives_the_result_of_its_expansion() {
+    let mut generator = seeded(6);
+    for (degree, steps) in [(3, 70), (8, 33), (8, 11_000), (32, 700)] {
+        let field = BinaryField::new(degree).unwrap();
+        let terms = support::random(&field, steps, &mut generator);
+        let mut denominator = support::random(&field, steps / 2, &mut generator);
+        denominator[0] = 5;
+        let numerator = field.product(&terms, &denominator);
+        let problem = Problem::fraction(&field, &numerator, &denominator, steps, Wanted::ALL);
+        let [current, _] = field.solve(&problem.unwrap()).into_realisations(&field);
+        assert_eq!(current.normalised(), *minimal_realisation(&field, &terms).current());
     }
 }
 
