@@ -72,7 +72,7 @@ impl<D: Domain> Matrix<D> {
         series: &[D::Vector; 2],
         range: Range<usize>,
     ) -> [D::Vector; 2] {
-        array::from_fn(|row| {
+        let advance_row = |row: usize| {
             let shift = [0, self.shift][row];
             let (start, end) = (range.start - shift, range.end - shift);
             let mut sum = D::Vector::default();
@@ -85,7 +85,11 @@ impl<D: Domain> Matrix<D> {
             }
             sum.trim(domain);
             sum
-        })
+        };
+        let g = advance_row(0);
+        // If every discrepancy to come is zero, nothing reads f.
+        let f = if g.is_empty() { D::Vector::default() } else { advance_row(1) };
+        [g, f]
     }
 
     /// The wanted `rows` of `self`·`first`.

@@ -6,6 +6,8 @@ use crate::{Domain, Sequence, Vector};
 
 /// Over a field, a quotient longer than this is found by Newton's iteration.
 const NEWTON_LENGTH: usize = 32;
+/// Even for a short divisor, the pieces of such a quotient are this long.
+const LEAST_PIECE: usize = 512;
 
 /// Why a polynomial division has no answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -30,12 +32,7 @@ impl<D: Domain> Polynomial<D> {
         let degree = divisor.coefficients.len() - 1;
         let length = self.coefficients.len().saturating_sub(degree);
         if D::Scaling::IS_FIELD && length > NEWTON_LENGTH {
-            let inverse = divisor.reversed(degree + 1).inverse_series(length)?;
-            let top = self.reversed(degree + length).truncated(length);
-            let quotient = (top * inverse).reversed(length);
-            let remainder =
-                self.truncated(degree) - (quotient.truncated(degree) * divisor).truncated(degree);
-            return Ok((quotient, remainder));
+            return self.div_rem_in_pieces(divisor, degree, length);
         }
 
         // One inversion serves every step, where there is an inverse.
@@ -55,6 +52,37 @@ impl<D: Domain> Polynomial<D> {
             quotient.push(digit);
         }
         Ok((Self::from_reversed(domain, quotient, length), self.sibling(remainder)))
+    }
+
+    /// Finds the `length` coefficients of the quotient from the top, many at a time.
+    fn div_rem_in_pieces(
+        &self,
+        divisor: &Self,
+        degree: usize,
+        length: usize,
+    ) -> Result<(Self, Self), DivisionError> {
+        let domain = &self.domain;
+        let piece_length = length.min(LEAST_PIECE.max(2 * degree));
+        let inverse = divisor.reversed(degree + 1).inverse_series(piece_length)?;
+        let minus_divisor = -divisor;
+        let (mut quotient, mut remainder) = (D::Vector::default(), self.coefficients.clone());
+        for shift in (0..length).step_by(piece_length).rev() {
+            let count = piece_length.min(length - shift);
+            let top = Self::from_reversed(
+                domain,
+                remainder.window(shift + degree..shift + degree + count),
+                count,
+            );
+            let piece = (top * inverse.truncated(count)).reversed(count);
+            remainder.add_shifted(
+                domain,
+                &(piece.truncated(degree) * &minus_divisor).coefficients,
+                shift,
+            );
+            remainder.set_length(domain, shift + degree);
+            quotient.add_shifted(domain, &piece.coefficients, shift);
+        }
+        Ok((self.sibling(quotient), self.sibling(remainder)))
     }
 
     /// The power series `1/self` modulo `x^length`, by Newton's iteration.

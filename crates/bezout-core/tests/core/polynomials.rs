@@ -29,7 +29,7 @@ fn division_undoes_multiplication() {
             )
         };
         for (quotient_length, degree) in
-            [0, 1, 32, 33, 300].into_iter().flat_map(|a| [0, 1, 50, 400].map(|b| (a, b)))
+            [0, 1, 32, 33, 512, 513, 2000].into_iter().flat_map(|a| [0, 1, 50, 400].map(|b| (a, b)))
         {
             let divisor = random(degree) - Polynomial::one(field).shifted(degree);
             let (quotient, remainder) = (random(quotient_length), random(degree));

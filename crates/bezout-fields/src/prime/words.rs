@@ -93,9 +93,12 @@ impl<L: Lanes> Words<L> {
             self.plan((short.len() + long.len().min(4 * short.len())).saturating_sub(1));
         let transforms =
             if is_direct { 1 } else { auxiliary::primes_needed(self.prime(), greatest) };
-        let sizes =
-            Sizes { least_length: transforms * cutoffs::PRIME_PRODUCT_NTT_LENGTH.get(), greatest };
-        let product = if short.len() < sizes.least_length {
+        // Several transforms cost more to prepare, and more than a vectorised schoolbook row.
+        let cutoff = cutoffs::PRIME_PRODUCT_NTT_LENGTH.get();
+        let least_length = if L::WIDTH > 1 { transforms * cutoff } else { cutoff };
+        let sizes = Sizes { least_length, greatest };
+        let is_small = short.len().saturating_mul(long.len()) < (transforms * cutoff).pow(2);
+        let product = if short.len() < least_length || is_small {
             Some(self.schoolbook(long, short))
         } else if is_direct {
             Ntt::new(self.lanes, sizes).product(self, long, short)
