@@ -1,0 +1,69 @@
+//! Polynomials in y over another ring.
+
+use bezout_apps::Predictor;
+use bezout_core::{Polynomial, PolynomialRing, Sequence};
+
+use super::{Ring, polynomial, predicted};
+use crate::arguments::Wanted;
+use crate::error::Problem;
+use crate::input::{Cell, Grammar};
+use crate::output::{Elements, Listing, Sum};
+use crate::syntax::{Number, Variable};
+
+impl<R: Ring> Ring for PolynomialRing<R> {
+    const GRAMMAR: Grammar = Grammar::Polynomials;
+
+    fn name(&self) -> String {
+        format!("{}[y]", self.base().name())
+    }
+
+    fn number(&self, number: &Number) -> Result<Polynomial<R>, String> {
+        Ok(Polynomial::constant(self.base(), self.base().number(number)?))
+    }
+
+    fn number_bits(&self) -> Option<u64> {
+        self.base().number_bits()
+    }
+
+    fn size(&self, element: &Polynomial<R>) -> u64 {
+        element.coefficients().terms().map(|coefficient| self.base().size(coefficient).max(8)).sum()
+    }
+
+    fn predict(&self, predictor: &Predictor<Self>, wanted: &Wanted) -> Box<dyn Listing + '_> {
+        predicted::fractions(self, predictor, wanted)
+    }
+
+    fn perfect_sequence(&self, length: usize, next_word: &mut impl FnMut() -> u64) -> Self::Vector {
+        let constants = self.base().perfect_sequence(length, next_word);
+        constants.terms().map(|term| Polynomial::constant(self.base(), term.clone())).collect()
+    }
+
+    fn predicted_bits(&self, predictor: &Predictor<Self>, index: u128) -> u128 {
+        // One measure follows both the degree and, where they grow, the coefficients.
+        let fixed_bits = self.number_bits();
+        let measure = predictor.size_bound(index, |element| {
+            let sizes =
+                element.coefficients().terms().map(|coefficient| self.base().size(coefficient));
+            element.degree().unwrap_or(0) as u64
+                + sizes.max().filter(|_| fixed_bits.is_none()).unwrap_or(0)
+        });
+        measure.saturating_mul(fixed_bits.map_or(measure / 4, u128::from))
+    }
+
+    fn y(&self) -> Option<Polynomial<R>> {
+        Some(Polynomial::one(self.base()).shifted(1))
+    }
+
+    fn cell<'a>(&self, cell: Cell<'a>) -> Result<Polynomial<R>, Problem<'a>> {
+        polynomial(self.base(), cell.text, Variable::Y)
+    }
+
+    fn write_plain(&self, element: &Polynomial<R>, text: &mut String) {
+        let coefficients = self.base().shown(element);
+        let mut sum = Sum::default();
+        for power in coefficients.support().rev() {
+            sum.push(&coefficients.plain(power), &Sum::power('y', power));
+        }
+        text.push_str(&sum.finish());
+    }
+}

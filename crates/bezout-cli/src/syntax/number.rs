@@ -1,0 +1,213 @@
+//! Exact number literals: `-5`, `3.0`, `0x1F`, `1/2`, `0.25`.
+
+use num_bigint::BigUint;
+
+use crate::error::Problem;
+
+/// An unsigned literal. A long one stays as digits, which each ring converts in its own way.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Natural {
+    Word(u64),
+    Long { digits: String, radix: u32 },
+}
+
+impl Natural {
+    fn in_radix(digits: &str, radix: u32) -> Option<Self> {
+        if digits.is_empty() || !digits.chars().all(|c| c.is_digit(radix)) {
+            return None;
+        }
+        Some(match u64::from_str_radix(digits, radix) {
+            Ok(word) => Self::Word(word),
+            Err(_) => {
+                let digits = digits.trim_start_matches('0').to_owned();
+                Self::Long { digits, radix }
+            }
+        })
+    }
+
+    fn parse(text: &str) -> Option<Self> {
+        match text.as_bytes() {
+            [b'0', b'x' | b'X', ..] => Self::in_radix(&text[2..], 16),
+            [b'0', b'b' | b'B', ..] => Self::in_radix(&text[2..], 2),
+            _ => Self::in_radix(text, 10),
+        }
+    }
+
+    /// An upper bound on the base-2 logarithm.
+    pub(crate) fn log2(&self) -> f64 {
+        match self {
+            Self::Word(word) => (*word.max(&1) as f64).log2(),
+            Self::Long { digits, radix } => digits.len() as f64 * f64::from(*radix).log2(),
+        }
+    }
+}
+
+impl From<&Natural> for BigUint {
+    fn from(natural: &Natural) -> Self {
+        match natural {
+            Natural::Word(word) => Self::from(*word),
+            Natural::Long { digits, radix } => {
+                Self::parse_bytes(digits.as_bytes(), *radix).expect("the digits were checked")
+            }
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Number {
+    pub(crate) negative: bool,
+    pub(crate) numerator: Natural,
+    /// Never zero. In lowest terms, and absent if 1, when both parts are words.
+    pub(crate) denominator: Option<Natural>,
+}
+
+impl From<u64> for Number {
+    fn from(word: u64) -> Self {
+        Self { negative: false, numerator: Natural::Word(word), denominator: None }
+    }
+}
+
+impl Number {
+    pub(crate) fn parse(text: &str) -> Result<Self, Problem<'_>> {
+        Self::parse_exactly(text).map_err(|cause| Problem::new(text, cause))
+    }
+
+    fn parse_exactly(text: &str) -> Result<Self, &'static str> {
+        let (negative, unsigned) = split_sign(text);
+        if let Some(numerator) = Natural::parse(unsigned) {
+            return Self::ratio(negative, numerator, Natural::Word(1));
+        }
+        if let Some((above, below)) = split_fraction(text) {
+            let (negative, above) = split_sign(above.trim_ascii());
+            let (flipped, below) = split_sign(below.trim_ascii());
+            if let (Some(above), Some(below)) = (Natural::parse(above), Natural::parse(below)) {
+                return Self::ratio(negative != flipped, above, below);
+            }
+        }
+        match decimal(unsigned)? {
+            Some((above, below)) => Self::ratio(negative, above, below),
+            None => Err(diagnose(unsigned)),
+        }
+    }
+
+    pub(crate) fn ratio(
+        negative: bool,
+        mut numerator: Natural,
+        mut denominator: Natural,
+    ) -> Result<Self, &'static str> {
+        match (&mut numerator, &mut denominator) {
+            (_, Natural::Word(0)) => return Err("divides by zero"),
+            (Natural::Word(above), Natural::Word(below @ 2..)) => {
+                let common = num_integer::gcd(*above, *below);
+                (*above, *below) = (*above / common, *below / common);
+            }
+            _ => {}
+        }
+        Ok(Self {
+            negative,
+            numerator,
+            denominator: (denominator != Natural::Word(1)).then_some(denominator),
+        })
+    }
+}
+
+fn split_sign(text: &str) -> (bool, &str) {
+    match text.strip_prefix('-') {
+        Some(unsigned) => (true, unsigned),
+        None => (false, text.strip_prefix('+').unwrap_or(text)),
+    }
+}
+
+/// `1/2`, or Python's `Fraction(1, 2)`.
+fn split_fraction(text: &str) -> Option<(&str, &str)> {
+    match text.strip_prefix("Fraction(") {
+        Some(arguments) => arguments.strip_suffix(')')?.split_once(','),
+        None => text.split_once('/'),
+    }
+}
+
+/// The numerator and denominator of a number with a decimal point or an exponent.
+fn decimal(text: &str) -> Result<Option<(Natural, Natural)>, &'static str> {
+    /// A double holds every integer with this many digits.
+    const EXACT_DIGITS: usize = 15;
+
+    let (mantissa, exponent) = match text.split_once(['e', 'E']) {
+        Some((mantissa, exponent)) => (mantissa, Some(exponent)),
+        None => (text, None),
+    };
+    let (whole, places) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let significant = places.trim_end_matches('0');
+    if Natural::in_radix(&[whole, places].concat(), 10).is_none() {
+        return Ok(None);
+    }
+    let Some(exponent) = exponent else {
+        let above = Natural::in_radix(&["0", whole, significant].concat(), 10);
+        let below = Natural::in_radix(&["1", &"0".repeat(significant.len())].concat(), 10);
+        return Ok(above.zip(below));
+    };
+    let Ok(exponent) = exponent.parse::<i128>() else {
+        return Ok(None);
+    };
+    // Only an integer with every digit written, as NumPy's `savetxt` has it, is surely exact.
+    match usize::try_from(exponent) {
+        Ok(shift)
+            if (significant.len()..=places.len()).contains(&shift)
+                && whole.len() + shift <= EXACT_DIGITS =>
+        {
+            let digits = ["0", whole, &places[..shift]].concat();
+            Ok(Natural::in_radix(&digits, 10).zip(Some(Natural::Word(1))))
+        }
+        _ => Err("is in scientific notation, so it may have been rounded, as spreadsheets do; \
+                  export the values with every digit"),
+    }
+}
+
+#[cold]
+fn diagnose(text: &str) -> &'static str {
+    let groups = text.split([',', '.', '_', '\'', ' ', '\u{a0}']);
+    let is_digits = |group: &str| Natural::in_radix(group, 10).is_some();
+    if groups.clone().all(is_digits) {
+        "has thousands separators or a decimal comma, or is several terms in one; \
+         write each term without them, as in 1234567 or 0.25"
+    } else if text.len() > 1 && Natural::in_radix(text, 16).is_some() {
+        "is not a number; a hex integer begins with 0x, and a stream of hex bytes needs --format hex"
+    } else {
+        "is not a number; correct or remove it, or put # before a comment"
+    }
+}
+
+/// The value of the decimal digits that `bytes` begins with, and their count. Stops after 19, so
+/// that the value fits.
+#[inline]
+pub(crate) fn leading_word(bytes: &[u8]) -> (u64, usize) {
+    let (mut value, mut length) = (0, 0);
+    while length < 16
+        && let Some(eight) = bytes[length..].first_chunk()
+    {
+        let digits = u64::from_le_bytes(*eight) ^ 0x3030_3030_3030_3030;
+        let others = (digits | digits.wrapping_add(0x7676_7676_7676_7676)) & 0x8080_8080_8080_8080;
+        let count = others.trailing_zeros() as usize / 8;
+        if count == 0 {
+            return (value, length);
+        }
+        // Shifting pads with leading zeros; then neighbours merge, in ones, twos and fours.
+        let ones = digits << (64 - 8 * count);
+        let twos = (ones.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff_00ff_00ff;
+        let fours = (twos.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_ffff_0000_ffff;
+        value = value * POWERS_OF_TEN[count] + (fours.wrapping_mul(10_000 << 32 | 1) >> 32);
+        length += count;
+        if count < 8 {
+            return (value, length);
+        }
+    }
+    while length < 19
+        && let Some(digit @ b'0'..=b'9') = bytes.get(length)
+    {
+        value = value * 10 + u64::from(digit - b'0');
+        length += 1;
+    }
+    (value, length)
+}
+
+const POWERS_OF_TEN: [u64; 9] =
+    [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
