@@ -1,12 +1,15 @@
 //! The sizes at which one method takes over from another.
 
 /// Up to this many steps, the fraction-free recursion is faster than lifting.
-pub(crate) const FRACTION_FREE_STEPS: usize = 32;
+pub(crate) const FRACTION_FREE_STEPS: usize = 40;
 
-/// Modulo a large prime, a factor with fewer coefficients than this is not worth packing.
+/// Such a short problem first tries one prime for this many bits of its largest term.
+pub(crate) const BITS_PER_TRIAL_PRIME: usize = 128;
+
+/// Modulo a prime on GMP, a factor with fewer coefficients than this is not worth packing.
 pub(crate) const PACKED_LENGTH: usize = 8;
 
-/// The steps in a block modulo a large prime.
+/// The steps in a block modulo a prime on GMP.
 pub(crate) const BLOCK_LENGTH: usize = 16;
 
 /// A product of integers with this many bits is worth handing to another thread.

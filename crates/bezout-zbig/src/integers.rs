@@ -4,7 +4,7 @@ use bezout_core::driver::{self, NoTransform, Problem, Transition};
 use bezout_core::{Domain, ExactDivision, GcdDomain, Polynomial, scaling::Primitive};
 use rug::{Complete, Integer};
 
-use crate::{cutoffs, modular, product};
+use crate::{modular, product};
 
 /// The integers, of any size.
 ///
@@ -95,10 +95,7 @@ impl Domain for Integers {
     }
 
     fn solve(&self, problem: &Problem<'_, Self>) -> Transition<Self> {
-        (problem.steps() > cutoffs::FRACTION_FREE_STEPS)
-            .then(|| modular::solve(problem))
-            .flatten()
-            .unwrap_or_else(|| driver::drive(self, &NoTransform, problem))
+        modular::solve(problem).unwrap_or_else(|| driver::drive(self, &NoTransform, problem))
     }
 }
 

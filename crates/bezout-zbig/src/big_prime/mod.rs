@@ -1,5 +1,6 @@
 //! Prime fields of any size.
 
+mod fixed_width;
 mod modulus;
 mod packing;
 
@@ -16,8 +17,9 @@ use packing::Packing;
 
 /// The integers modulo a prime of any size, chosen at run time.
 ///
-/// Any [`Integer`] stands for its residue, and results are in `0..modulus`. For a modulus below
-/// 2⁶⁴, [`bezout_fields::PrimeField`] is much faster.
+/// Any [`Integer`] stands for its residue, and results are in `0..modulus`. Long products take
+/// near-linear time: by number-theoretic transforms up to 1,024 bits, and on GMP beyond. For a
+/// modulus below 2⁶⁴, [`bezout_fields::PrimeField`] is faster.
 ///
 /// ```
 /// # use bezout_core::minimal_polynomial;
@@ -46,6 +48,10 @@ impl BigPrimeField {
     /// The prime.
     pub fn modulus(&self) -> &Integer {
         &self.modulus
+    }
+
+    fn is_reduced(&self, value: &Integer) -> bool {
+        !value.is_negative() && value < self.modulus()
     }
 
     fn reduced(&self, mut value: Integer) -> Integer {
@@ -93,7 +99,7 @@ impl Domain for BigPrimeField {
     }
 
     fn canonicalise(&self, element: &mut Integer) {
-        if element.is_negative() || *element >= *self.modulus() {
+        if !self.is_reduced(element) {
             *element = std::mem::take(element).rem_euc(self.modulus());
         }
     }
@@ -130,7 +136,9 @@ impl Domain for BigPrimeField {
     }
 
     fn product(&self, a: &[Integer], b: &[Integer]) -> Vec<Integer> {
-        Integers.product(a, b).into_iter().map(|sum| self.compact(&sum)).collect()
+        fixed_width::product(self, a, b).unwrap_or_else(|| {
+            Integers.product(a, b).into_iter().map(|sum| self.compact(&sum)).collect()
+        })
     }
 
     fn block_length(&self) -> usize {
@@ -138,7 +146,8 @@ impl Domain for BigPrimeField {
     }
 
     fn solve(&self, problem: &Problem<'_, Self>) -> Transition<Self> {
-        driver::drive(self, &Packing(self), problem)
+        fixed_width::solve(self, problem)
+            .unwrap_or_else(|| driver::drive(self, &Packing(self), problem))
     }
 }
 

@@ -28,18 +28,27 @@ use bezout_core::{Domain, Vector};
 use bezout_fields::PrimeField;
 use rug::Integer;
 
-use crate::Integers;
+use crate::kronecker::height;
+use crate::{Integers, cutoffs};
 use image::{Degrees, Image};
 use lift::{PROBE_BITS, Residues};
 
 /// The two entries of a row of the matrix.
 type Row = [Vec<Integer>; 2];
 
-/// The outcome, or `None` if it has no jump or outgrows the supply of primes.
+/// The outcome, or `None` if the fraction-free recursion should find it.
 pub(crate) fn solve(problem: &Problem<'_, Integers>) -> Option<Transition<Integers>> {
-    solve_with(problem, primes::for_steps(problem.steps()))
+    // On a short problem, lifting wins only if the answer is much smaller than the terms.
+    let budget = match problem.steps() {
+        ..=cutoffs::FRACTION_FREE_STEPS => {
+            height(problem.numerator()) / cutoffs::BITS_PER_TRIAL_PRIME
+        }
+        _ => usize::MAX,
+    };
+    (budget > 0).then(|| solve_with(problem, primes::for_steps(problem.steps()).take(budget)))?
 }
 
+/// The outcome, or `None` if it has no jump or needs more primes than these.
 fn solve_with(
     problem: &Problem<'_, Integers>,
     mut primes: impl Iterator<Item = PrimeField>,

@@ -119,6 +119,7 @@ fn a_short_recurrence_with_huge_terms_takes_few_primes() {
     let counted = primes::for_steps(40).inspect(|_| used.set(used.get() + 1));
     assert_lifts(&Problem::sequence(&terms[..], Wanted::new([true, false], [true; 2])), counted);
     assert!((1..=3).contains(&used.get()), "{used:?}");
+    assert!(solve(&Problem::sequence(&terms[..6], Wanted::NOTHING)).is_some());
 }
 
 #[test]

@@ -29,7 +29,7 @@ fn a_composite_modulus_is_refused_with_the_reason() {
 
 #[test]
 fn the_fields_pass_the_conformance_kit() {
-    for modulus in [2.into(), mersenne(127)] {
+    for modulus in [2.into(), mersenne(127), mersenne(1279)] {
         conformance::check_finite(&BigPrimeField::new(modulus).unwrap(), &[]).unwrap();
     }
 }
@@ -45,12 +45,19 @@ fn any_integer_stands_for_its_residue() {
 
 #[test]
 fn long_runs_match_the_online_recursion() {
-    let field = BigPrimeField::new(mersenne(521)).unwrap();
+    // The least prime above each of the fixed widths, and the greatest below one of them.
+    let above = [64, 256, 512, 1024].map(|bits| mersenne(bits).next_prime());
     let regular = recurrent(&random_integers(1, 40, 3), random_integers(2, 40, 3), 300);
-    for terms in [random_integers(3, 301, 600), [regular, random_integers(4, 150, 9)].concat()] {
-        let mut online = Recursion::new(&field);
-        online.extend(terms.clone());
-        assert_eq!(minimal_realisation(&field, &terms), online.to_minimal_realisation());
+    let inputs = [random_integers(3, 301, 1100), [regular, random_integers(4, 150, 9)].concat()];
+    for modulus in above.into_iter().chain([mersenne(256).prev_prime()]) {
+        let field = BigPrimeField::new(modulus).unwrap();
+        for terms in &inputs {
+            let mut online = Recursion::new(&field);
+            online.extend(terms.clone());
+            let found = minimal_realisation(&field, terms);
+            assert_eq!(found, online.to_minimal_realisation());
+            found.check(terms).unwrap();
+        }
     }
 }
 

@@ -55,7 +55,7 @@ fn assert_matches_the_online_recursion(terms: &[Integer]) {
 
 #[test]
 fn lifting_matches_the_online_recursion_on_random_terms() {
-    for (length, bits) in [(33, 1), (34, 3000), (77, 64), (200, 3), (201, 1)] {
+    for (length, bits) in [(41, 1), (42, 2000), (9, 2000), (77, 64), (200, 3), (201, 1)] {
         assert_matches_the_online_recursion(&random_integers(1, length, bits));
     }
 }
@@ -71,6 +71,7 @@ fn lifting_matches_the_online_recursion_on_degenerate_terms() {
         [zeros(40), random_integers(4, 25, 8)].concat(),
         [random_integers(5, 25, 8), zeros(140)].concat(),
         [regular.clone(), random_integers(6, 9, 8)].concat(),
+        regular[60..].to_vec(),
         regular,
         spaced.collect(),
     ] {
