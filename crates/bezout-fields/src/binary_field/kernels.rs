@@ -23,7 +23,7 @@ macro_rules! with_kernels {
                 );
             }
             let $kernels = Kernels::new(crate::arch::PortableCarryless, &$field.modulus);
-            $body
+            break 'dispatch ($body);
         }
     };
 }
