@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 
 use bezout_core::{FiniteField, Vector, minimal_polynomial};
-use bezout_fields::{BinaryField, Gf2, PrimeField};
+use bezout_fields::{BinaryField, Gf2, Instructions, PrimeField};
 
 use crate::harness::{Seconds, Timer, count};
 use crate::inputs;
@@ -73,12 +73,23 @@ pub struct Rings {
     pub bls: Ring<Bls>,
 }
 
-impl Default for Rings {
-    fn default() -> Self {
-        let prime = |modulus| PrimeField::new(modulus).expect("the modulus is prime");
-        let binary = |degree| BinaryField::new(degree).expect("the degree is at most 64");
+impl Rings {
+    /// Our own fields use `instructions`. The adapters always choose for themselves.
+    ///
+    /// # Panics
+    ///
+    /// If one of the fixed moduli is refused.
+    pub fn new(instructions: Instructions) -> Self {
+        let prime = |modulus| {
+            PrimeField::new(modulus).expect("the modulus is prime").with_instructions(instructions)
+        };
+        let binary = |degree| {
+            BinaryField::new(degree)
+                .expect("the degree is at most 64")
+                .with_instructions(instructions)
+        };
         Self {
-            gf2: Ring::new("gf2", "GF(2)", Gf2::new()),
+            gf2: Ring::new("gf2", "GF(2)", Gf2::new().with_instructions(instructions)),
             ntt: Ring::new("998244353", "998244353", prime(998_244_353)),
             p31: Ring::new("p31", "2³¹ − 1", prime((1 << 31) - 1)),
             p60: Ring::new("p60", "2⁶⁰ − 93", prime((1 << 60) - 93)),
@@ -89,9 +100,7 @@ impl Default for Rings {
             bls: Ring::new("ark", "BLS12-381, ark-ff", Bls::new()),
         }
     }
-}
 
-impl Rings {
     /// The four primes below 2⁶⁴.
     pub fn word_primes(&self) -> [&Ring<PrimeField>; 4] {
         [&self.ntt, &self.p31, &self.p60, &self.goldilocks]

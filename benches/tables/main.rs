@@ -24,8 +24,8 @@ const SCRATCH: &str = env!("CARGO_TARGET_TMPDIR");
 
 fn main() {
     Session::run(&Path::new(SCRATCH).join("tables.md"), |session| {
-        let rings = Rings::default();
-        if let Some(wanted) = session.options().peers.clone() {
+        let rings = Rings::new(session.instructions());
+        if let Some(wanted) = session.peers() {
             return peers::tables(session, &rings, &Peers::new(wanted));
         }
         gcd::times(session, &rings);

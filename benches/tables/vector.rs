@@ -11,7 +11,7 @@ pub(crate) fn table(session: &mut Session, rings: &Rings) {
         "Vector against portable",
         &format!(
             "The minimal polynomial of n random terms. The vector path here is {}.",
-            Instructions::detect()
+            session.instructions()
         ),
         &["field", "n", "vector", "portable", "portable ÷ vector"],
     );

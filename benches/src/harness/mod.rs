@@ -7,6 +7,7 @@ mod timer;
 use std::path::Path;
 use std::{fs, thread};
 
+use bezout_fields::Instructions;
 use clap::Parser;
 use criterion::Criterion;
 use regex::Regex;
@@ -23,18 +24,30 @@ use table::Table;
 #[command(
     after_help = "--no-default-features leaves out the rows that need GMP or ark-ff, and builds sooner."
 )]
-pub struct Options {
+struct Options {
     /// Run only the rows whose name matches every one of these regular expressions
     filters: Vec<Regex>,
     /// Compare with NTL, FLINT and PARI, or with those whose name matches: --peers=ntl
     #[arg(long, num_args = 0..=1, require_equals = true, default_missing_value = "", value_name = "NAME")]
-    pub peers: Option<Regex>,
+    peers: Option<Regex>,
+    /// Hold GF(2), GF(2^m) and the word primes to these kernels, such as avx2 or portable
+    #[arg(long, value_name = "NAME", value_parser = instructions_named)]
+    kernels: Option<Instructions>,
     /// List the rows' names, and run nothing
     #[arg(long)]
     list: bool,
     /// Cargo passes this to every benchmark.
     #[arg(long, hide = true)]
     bench: bool,
+}
+
+fn instructions_named(name: &str) -> Result<Instructions, String> {
+    let is_named =
+        |set: &Instructions| set.to_string().to_lowercase().contains(&name.to_lowercase());
+    Instructions::available().find(is_named).ok_or_else(|| {
+        let names: Vec<_> = Instructions::available().map(|set| set.to_string()).collect();
+        format!("this processor runs {}", names.join(", "))
+    })
 }
 
 /// One run of a benchmark program.
@@ -56,9 +69,14 @@ impl Session {
         });
     }
 
-    /// The command line.
-    pub fn options(&self) -> &Options {
-        &self.options
+    /// The names of the peers, if the run is to compare with them.
+    pub fn peers(&self) -> Option<Regex> {
+        self.options.peers.clone()
+    }
+
+    /// The kernels that the run is to use.
+    pub fn instructions(&self) -> Instructions {
+        self.options.kernels.unwrap_or_else(Instructions::detect)
     }
 
     /// Starts a table, which is printed if any of its rows runs.
@@ -101,7 +119,11 @@ impl Session {
         let tables: String = self.tables.iter().map(|table| format!("{table}\n")).collect();
         let verdicts: Vec<bool> = self.tables.iter().flat_map(Table::verdicts).collect();
         let met = verdicts.iter().filter(|&&met| met).count();
-        let mut text = format!("{tables}Measured on {}.", machine());
+        let mut text = format!(
+            "{tables}Measured on {}, with the kernels for {}.",
+            machine(),
+            self.instructions()
+        );
         if !verdicts.is_empty() {
             text += &format!(" Targets met: {met} of {}.", verdicts.len());
         }
@@ -123,17 +145,10 @@ pub fn on_threads(threads: usize) -> rayon::ThreadPool {
     builder.build().expect("the system starts the threads")
 }
 
-/// The processor, and those of its instruction sets that the kernels choose between.
+/// The processor, and how many of its cores we have.
 fn machine() -> String {
     let about = fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
-    let field = |name: &str| {
-        let line = about.lines().find(|line| line.starts_with(name))?;
-        Some(line.split_once(':')?.1.trim())
-    };
-    let flags: Vec<&str> = field("flags").unwrap_or_default().split(' ').collect();
+    let model = about.lines().find_map(|line| line.strip_prefix("model name")?.split_once(':'));
     let cores = thread::available_parallelism().map_or(1, usize::from);
-    let mut facts = vec![format!("{cores} cores")];
-    let sets = ["avx2", "avx512f", "avx512ifma", "vpclmulqdq", "gfni"];
-    facts.extend(sets.iter().filter(|set| flags.contains(set)).map(|set| set.to_uppercase()));
-    format!("{} ({})", field("model name").unwrap_or(std::env::consts::ARCH), facts.join(", "))
+    format!("{} ({cores} cores)", model.map_or(std::env::consts::ARCH, |(_, name)| name.trim()))
 }
