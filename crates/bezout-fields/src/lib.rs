@@ -6,6 +6,7 @@ extern crate alloc;
 mod adapters;
 mod arch;
 mod binary_field;
+mod buffer;
 #[cfg(feature = "constant-time")]
 pub mod constant_time;
 #[cfg(not(bezout_tune))]

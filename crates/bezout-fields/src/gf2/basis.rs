@@ -87,28 +87,21 @@ fn fold_top(words: &mut [u64], gap: usize) {
     bottom.iter_mut().zip(top).for_each(|(word, other)| *word ^= *other);
 }
 
-/// The additions that convert 16 coefficients, as (target, source). Those within the first 4 or 8
-/// convert that many.
-const ADDITIONS: [(usize, usize); 32] = {
-    let mut additions = [(0, 0); 32];
-    let (mut count, mut pass) = (0, 0);
-    // Each pass divides runs of 2·half by x^half + x^gap: two for s₂, then s₁ on each half of the index.
-    let passes = [(8, 2), (4, 1), (8, 4), (2, 1)];
-    while pass < passes.len() {
-        let (half, gap) = passes[pass];
-        let mut source = 16;
-        while source > 0 {
-            source -= 1;
-            if source & half != 0 {
-                additions[count] = (source - half + gap, source);
-                count += 1;
-            }
+/// Divides each run of 2·`HALF` coefficients by x^`HALF` + x^`GAP`.
+#[inline(always)]
+fn divide_runs<C: Carryless, const FORWARD: bool, const HALF: usize, const GAP: usize>(
+    kernel: C,
+    vectors: &mut [C::Vector],
+) {
+    for run in vectors.chunks_exact_mut(2 * HALF) {
+        for step in 0..HALF {
+            let index = if FORWARD { HALF - 1 - step } else { step };
+            run[GAP + index] = kernel.xor(run[GAP + index], run[HALF + index]);
         }
-        pass += 1;
     }
-    additions
-};
+}
 
+/// Converts runs of up to 16 coefficients: by s₂, and then by s₁ in each half of the index.
 fn in_registers<C: Carryless, const FORWARD: bool, const N: usize>(
     kernel: C,
     data: &mut [Quad],
@@ -123,12 +116,15 @@ fn in_registers<C: Carryless, const FORWARD: bool, const N: usize>(
                     for (index, vector) in vectors.iter_mut().enumerate() {
                         *vector = kernel.load(&run[offset + index * unit]);
                     }
-                    for index in 0..ADDITIONS.len() {
-                        let (target, source) =
-                            ADDITIONS[if FORWARD { index } else { ADDITIONS.len() - 1 - index }];
-                        if source < N {
-                            vectors[target] = kernel.xor(vectors[target], vectors[source]);
-                        }
+                    if FORWARD {
+                        divide_runs::<C, FORWARD, 8, 2>(kernel, &mut vectors);
+                        divide_runs::<C, FORWARD, 4, 1>(kernel, &mut vectors);
+                    }
+                    divide_runs::<C, FORWARD, 8, 4>(kernel, &mut vectors);
+                    divide_runs::<C, FORWARD, 2, 1>(kernel, &mut vectors);
+                    if !FORWARD {
+                        divide_runs::<C, FORWARD, 4, 1>(kernel, &mut vectors);
+                        divide_runs::<C, FORWARD, 8, 2>(kernel, &mut vectors);
                     }
                     for (index, vector) in vectors.into_iter().enumerate().skip(1) {
                         run[offset + index * unit] = kernel.store(vector);

@@ -3,6 +3,8 @@
 mod basis;
 mod bits;
 mod block;
+mod butterflies;
+mod cantor;
 mod fft;
 mod product;
 mod vector;

@@ -6,11 +6,11 @@
 use alloc::{boxed::Box, vec, vec::Vec};
 use core::ops::Range;
 
-use super::buffer::Buffer;
 use super::ntt::{Ntt, Sizes};
 use super::{Modulus, Word};
 use crate::Instructions;
 use crate::arch::{Lanes, with_narrow_lanes};
+use crate::buffer::Buffer;
 
 /// The work modulo one auxiliary prime, on whichever lanes it has.
 trait Channel: Sync {

@@ -4,7 +4,6 @@
 
 mod auxiliary;
 mod block;
-mod buffer;
 mod butterflies;
 mod channels;
 mod montgomery;
@@ -22,7 +21,7 @@ pub(crate) use montgomery::{Modulus, Multiplier, Word};
 pub use primality::NotPrime;
 use words::Words;
 #[cfg(feature = "wide")]
-pub(crate) use {buffer::Buffer, butterflies::LEAST_SIZE, channels::Channels, ntt::Sizes};
+pub(crate) use {butterflies::LEAST_SIZE, channels::Channels, ntt::Sizes};
 
 use crate::arch::{Scalar, with_narrow_lanes};
 use crate::gf2::AdditiveFft;

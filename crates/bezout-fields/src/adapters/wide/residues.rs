@@ -11,7 +11,8 @@ use bezout_core::driver::Transform;
 
 use super::{Montgomery, basis};
 use crate::arch::tiles::{TILE, Tile, weighted_sums};
-use crate::prime::{Buffer, Channels, LEAST_SIZE, Sizes};
+use crate::buffer::Buffer;
+use crate::prime::{Channels, LEAST_SIZE, Sizes};
 
 /// How many tiles are converted back at a time, so that they stay in the first-level cache.
 const BATCH: usize = 4;

@@ -3,8 +3,6 @@
 use alloc::vec::Vec;
 use core::ops::{Deref, DerefMut};
 
-use super::Word;
-
 const CACHE_LINE: usize = 64;
 
 /// A vector of words. If it outgrows its capacity it loses its alignment, and nothing else.
@@ -13,25 +11,25 @@ pub(crate) struct Buffer<W> {
     start: usize,
 }
 
-impl<W: Word> Buffer<W> {
-    pub(super) fn with_capacity(capacity: usize) -> Self {
+impl<W: Copy + Default> Buffer<W> {
+    pub(crate) fn with_capacity(capacity: usize) -> Self {
         let mut words = Vec::<W>::with_capacity(capacity + CACHE_LINE / size_of::<W>());
         let start = words.as_ptr().addr().wrapping_neg() % CACHE_LINE / size_of::<W>();
         words.resize(start, W::default());
         Self { words, start }
     }
 
-    pub(super) fn zeros(length: usize) -> Self {
+    pub(crate) fn zeros(length: usize) -> Self {
         let mut buffer = Self::with_capacity(length);
         buffer.pad_to(length);
         buffer
     }
 
-    pub(super) fn extend_from_slice(&mut self, words: &[W]) {
+    pub(crate) fn extend_from_slice(&mut self, words: &[W]) {
         self.words.extend_from_slice(words);
     }
 
-    pub(super) fn pad_to(&mut self, length: usize) {
+    pub(crate) fn pad_to(&mut self, length: usize) {
         self.words.resize(self.start + length, W::default());
     }
 }
