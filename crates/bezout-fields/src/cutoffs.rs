@@ -81,13 +81,13 @@ cutoffs! {
     /// From this many steps or coefficients, another crate's one-word field moves to `PrimeField`.
     ADAPTER_WORD_LENGTH = 48;
     /// From this many coefficients in the shorter factor, a product leaves another crate's wide field.
-    ADAPTER_WIDE_LENGTH = 8;
+    ADAPTER_WIDE_LENGTH = 12;
     /// Steps in a block modulo a prime of several words.
     ADAPTER_BLOCK_STEPS = 62;
     /// From this many coefficients in the shorter factor, matrices modulo such a prime use transforms.
     ADAPTER_MATRIX_NTT_LENGTH = 8;
     /// The same for a lone product.
-    ADAPTER_PRODUCT_NTT_LENGTH = 96;
+    ADAPTER_PRODUCT_NTT_LENGTH = 80;
 }
 
 #[cfg(feature = "ark")]

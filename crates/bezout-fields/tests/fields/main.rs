@@ -4,6 +4,8 @@
 mod adapters;
 mod binary_field;
 mod bits;
+#[cfg(feature = "conformance")]
+mod conformance;
 #[cfg(feature = "constant-time")]
 mod constant_time;
 mod driver;

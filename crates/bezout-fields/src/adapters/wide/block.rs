@@ -10,6 +10,7 @@ use bezout_core::Domain;
 use bezout_core::driver::{Block, Matrix};
 
 use super::Montgomery;
+use super::column::Column;
 
 type Row<const N: usize> = [Vec<[u64; N]>; 2];
 
@@ -112,14 +113,16 @@ fn coefficient<const N: usize>(
 fn combine<const N: usize>(
     field: &Montgomery<N>,
     target: &mut Row<N>,
-    [a, b, c]: &[[u64; N]; 3],
+    factors: &[[u64; N]; 3],
     current: &Row<N>,
     previous: &Row<N>,
     shift: usize,
 ) {
+    let [a, b, c] = &factors.map(|factor| prepare(field, factor));
     let end = |entry: &[_], shift| if entry.is_empty() { 0 } else { entry.len() + shift };
     for ((target, current), previous) in target.iter_mut().zip(current).zip(previous) {
-        let length = end(current, usize::from(!field.is_zero(b))).max(end(previous, shift));
+        let length =
+            end(current, usize::from(!field.is_zero(&factors[1]))).max(end(previous, shift));
         target.resize(length, [0; N]);
         field.instructions.run(
             #[inline(always)]
@@ -129,16 +132,44 @@ fn combine<const N: usize>(
                     let y = current.get(power.wrapping_sub(1)).unwrap_or(&[0; N]);
                     let z = previous.get(power.wrapping_sub(shift)).unwrap_or(&[0; N]);
                     *target = field.reduce(
-                        N + 1,
+                        2,
                         #[inline(always)]
                         |index, column| {
-                            column.add_product(index, a, x);
-                            column.add_product(index, b, y);
-                            column.add_product(index, c, z);
+                            add_prepared(column, index, a, x);
+                            add_prepared(column, index, b, y);
+                            add_prepared(column, index, c, z);
                         },
                     );
                 }
             },
         );
+    }
+}
+
+/// For each word of the other operand, `factor` times that word's place value, times 2¹²⁸/R. A
+/// product is then two words longer than p at most, and its reduction is that much shorter.
+fn prepare<const N: usize>(field: &Montgomery<N>, factor: [u64; N]) -> [[u64; N]; N] {
+    let mut multiples = [factor; N];
+    for place in (1..N).rev() {
+        multiples[place - 1] = field.reduce(
+            1,
+            #[inline(always)]
+            |index, column| column.add_product(index, &[1], &multiples[place]),
+        );
+    }
+    multiples
+}
+
+#[inline(always)]
+fn add_prepared<const N: usize>(
+    column: &mut Column,
+    index: usize,
+    multiples: &[[u64; N]; N],
+    element: &[u64; N],
+) {
+    if index < N {
+        for (multiple, &word) in multiples.iter().zip(element) {
+            column.add(u128::from(word) * u128::from(multiple[index]));
+        }
     }
 }
