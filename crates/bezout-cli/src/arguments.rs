@@ -37,7 +37,8 @@ fn examples(command: &str) -> String {
 
 /// Finds the linear recurrence of a sequence, and extended gcds of polynomials
 #[derive(Parser)]
-#[command(name = "bezout", version = crate::version(), propagate_version = true, after_help = EXAMPLES)]
+#[command(name = "bezout", version = crate::version(), propagate_version = true)]
+#[command(after_help = EXAMPLES)]
 #[command(mut_subcommands = |command: clap::Command| {
     let examples = examples(command.get_name());
     command.after_help(examples)

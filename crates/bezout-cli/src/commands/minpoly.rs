@@ -88,10 +88,12 @@ pub(super) fn evidence(length: usize, complexity: usize) -> String {
             format!("confirmed by {} beyond the {needed} that determine it", counted(spare, "term"))
         }
         Some(0) => format!(
-            "unconfirmed: all {needed} terms went to determine it, and any sequence this short would give one"
+            "unconfirmed: all {needed} terms went to determine it, \
+             and any sequence this short would give one"
         ),
         None => format!(
-            "unconfirmed and not unique: that takes {needed} terms, and any sequence this short would give one"
+            "unconfirmed and not unique: that takes {needed} terms, \
+             and any sequence this short would give one"
         ),
     }
 }

@@ -93,7 +93,8 @@ pub(super) fn hex_bytes(text: &str) -> Result<Vec<u8>, Problem<'_>> {
     let mut half: Option<(u8, &str)> = None;
     for line in lines(text).map(without_comment).map(str::trim_ascii) {
         if line.find(": ").is_some_and(|at| at >= 4 && !line[..at].contains([' ', ':'])) {
-            let cause = "begins with an offset, as a hex dump does; give the digits alone, as `xxd -p` prints them";
+            let cause = "begins with an offset, as a hex dump does; \
+                         give the digits alone, as `xxd -p` prints them";
             return Err(Problem::new(line, cause));
         }
         let is_separator = |c: char| c.is_ascii() && b" \t,;:-[]{}()\"'\\".contains(&(c as u8));

@@ -6,6 +6,7 @@ use serde_json::value::RawValue;
 
 use super::grammar::{Grammar, first_line};
 use super::list::scan;
+use super::plain;
 use super::preamble::Preamble;
 use super::survey::Layout;
 use super::table::{Column, Table};
@@ -115,7 +116,11 @@ impl<'a> Cells<'a> {
                 return Ok(None);
             }
         };
+        if place.is_none() && plain::scan(body, sink) {
+            return Ok(None);
+        }
         loop {
+            sink.restart();
             let survey = scan(body, self.grammar, |cell, at| {
                 if place.is_none_or(|place| place == at) {
                     sink.push(cell);
@@ -134,7 +139,6 @@ impl<'a> Cells<'a> {
             }
             self.choice = Some("reading column 2, since column 1 counts up by one".into());
             place = Some(1);
-            sink.restart();
         }
     }
 

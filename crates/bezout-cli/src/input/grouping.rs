@@ -121,7 +121,8 @@ impl<'a> Grouping<'a> {
         match self.commas.first {
             Some((before, after)) if self.semicolons > 0 => {
                 let cause = format!(
-                    "is among semicolons, so it may have a decimal comma; write a point for it, or {AS_IS}"
+                    "is among semicolons, so it may have a decimal comma; \
+                     write a point for it, or {AS_IS}"
                 );
                 Err(Problem::new(span(body, before, after), cause))
             }

@@ -7,6 +7,7 @@ mod grouping;
 mod index;
 mod list;
 mod operand;
+mod plain;
 mod preamble;
 mod reader;
 mod rows;

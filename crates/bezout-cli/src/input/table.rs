@@ -129,7 +129,8 @@ impl<'a> Table<'a> {
             return index.check().map(|()| 1);
         }
         let cause = format!(
-            "heads a table of {} columns; choose one with --column NAME or --column N, or, if it is a title, {AS_IS}",
+            "heads a table of {} columns; choose one with --column NAME or --column N, \
+             or, if it is a title, {AS_IS}",
             width(&names)
         );
         Err(Problem::new(header, cause))

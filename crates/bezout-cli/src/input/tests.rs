@@ -88,7 +88,12 @@ fn read<'a>(
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 10_000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config {
+        cases: 10_000,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Config::default()
+    })]
 
     #[test]
     fn no_bytes_make_a_parser_panic(bytes in bytes()) {
@@ -101,12 +106,14 @@ proptest! {
             operand.coefficients(Grammar::Numbers, number).err(),
         ];
         for grammar in [Grammar::Numbers, Grammar::Polynomials] {
-            problems.extend([None, Some("2"), Some("a")].map(|column| read(text, grammar, column).err()));
+            let columns = [None, Some("2"), Some("a")];
+            problems.extend(columns.map(|column| read(text, grammar, column).err()));
         }
         let _ = (RingName::parse(text), operand.hex_bits(), has_only_binary_digits(text));
         for problem in problems.into_iter().flatten() {
             let message = operand.0.locate(problem).to_string();
-            prop_assert!(message.starts_with("input, line ") && !message.contains(char::is_control));
+            prop_assert!(message.starts_with("input, line "));
+            prop_assert!(!message.contains(char::is_control));
         }
     }
 
@@ -123,14 +130,19 @@ proptest! {
             && terms.windows(3).step_by(2).all(|three| three[2] == three[0].wrapping_add(1));
         let expected = terms.iter().skip(is_indexed.into()).step_by(1 + usize::from(is_indexed));
         match read(&text, Grammar::Numbers, None) {
-            Ok(found) => prop_assert_eq!(found, expected.map(|&term| Number::from(term)).collect::<Vec<_>>()),
+            Ok(found) => prop_assert!(found.into_iter().eq(expected.map(|&term| term.into()))),
             Err(problem) => prop_assert!(per_line > 1 && per_line < terms.len(), "{}", problem),
         }
     }
 
     #[test]
-    fn words_parse_as_the_standard_library_has_it(digits in "[0-9]{1,19}", rest in "([^0-9].{0,9})?") {
-        prop_assert_eq!(leading_word((digits.clone() + &rest).as_bytes()), (digits.parse().unwrap(), digits.len()));
+    fn words_parse_as_the_standard_library_has_it(
+        digits in "[012]?[0-9]{1,19}",
+        rest in "([^0-9].{0,9})?",
+    ) {
+        let fitting = &digits[..digits.len() - usize::from(digits.parse::<u64>().is_err())];
+        let found = leading_word((digits.clone() + &rest).as_bytes());
+        prop_assert_eq!(found, (fitting.parse().unwrap(), fitting.len()));
     }
 
     #[test]

@@ -8,7 +8,7 @@ use crate::syntax::leading_word;
 #[derive(Clone, Copy)]
 pub(crate) struct Cell<'a> {
     pub(crate) text: &'a str,
-    /// Its value, if that came for free: for up to 19 decimal digits and nothing else.
+    /// Its value, if that came for free: for decimal digits alone that fit in a word.
     pub(crate) word: Option<u64>,
 }
 

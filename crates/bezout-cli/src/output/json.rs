@@ -3,9 +3,7 @@
 use std::fmt::{self, Write as _};
 use std::io::{self, Write};
 
-use serde::ser::{Serialize, SerializeSeq, Serializer};
-
-use super::{Elements, Listing, Output};
+use super::{Elements, Listing, Output, write_joined};
 
 #[derive(Clone)]
 pub(crate) enum Value<'a> {
@@ -23,39 +21,39 @@ impl Value<'_> {
     }
 }
 
-impl Serialize for Value<'_> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match self {
-            Self::Scalar(value) => value.serialize(serializer),
-            Self::Element(only) => serializer.serialize_str(&only.plain(0)),
-            Self::Polynomial(bits) if let Some(words) = bits.words() => {
-                serializer.serialize_str(&hex(words))
-            }
-            Self::Polynomial(coefficients) => Value::Terms(*coefficients).serialize(serializer),
-            Self::Terms(elements) => {
-                let mut array = serializer.serialize_seq(Some(elements.count()))?;
-                let mut text = String::new();
-                for place in 0..elements.count() {
-                    text.clear();
-                    elements.write_plain(place, &mut text);
-                    array.serialize_element(&text)?;
+/// Writes an object. Its names and elements are the program's own, and need no escapes.
+fn write_object(fields: &[(&str, Value)], out: &mut dyn Write) -> io::Result<()> {
+    for (place, (name, value)) in fields.iter().enumerate() {
+        write!(out, "{}\"{name}\":", if place == 0 { '{' } else { ',' })?;
+        match *value {
+            Value::Scalar(ref scalar) => serde_json::to_writer(&mut *out, scalar)?,
+            Value::Pairs(pairs) => serde_json::to_writer(&mut *out, pairs)?,
+            Value::Element(only) => write!(out, "\"{}\"", only.plain(0))?,
+            Value::Terms(terms) => write_strings(terms, out)?,
+            Value::Polynomial(coefficients) => match coefficients.words() {
+                Some(words) => write!(out, "\"{}\"", hex(words))?,
+                None => write_strings(coefficients, out)?,
+            },
+            Value::Objects(objects) => {
+                out.write_all(b"[")?;
+                for (place, object) in objects.iter().enumerate() {
+                    out.write_all(if place == 0 { b"" } else { b"," })?;
+                    write_object(object, out)?;
                 }
-                array.end()
-            }
-            Self::Pairs(pairs) => pairs.serialize(serializer),
-            Self::Objects(objects) => {
-                serializer.collect_seq(objects.iter().map(|fields| Object(fields)))
+                out.write_all(b"]")?;
             }
         }
     }
+    out.write_all(b"}")
 }
 
-struct Object<'a>(&'a [(&'a str, Value<'a>)]);
-
-impl Serialize for Object<'_> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_map(self.0.iter().map(|(name, value)| (name, value)))
+fn write_strings(listing: &dyn Listing, out: &mut dyn Write) -> io::Result<()> {
+    if listing.count() == 0 {
+        return out.write_all(b"[]");
     }
+    out.write_all(b"[\"")?;
+    write_joined(listing, |text, _| text.push_str("\",\""), out)?;
+    out.write_all(b"\"]")
 }
 
 /// The number whose bit i is the coefficient of xⁱ. The top word is not zero.
@@ -79,7 +77,7 @@ impl Output {
         );
         all.extend(self.length.map(|length| ("length", Value::of(length))));
         all.extend(fields);
-        serde_json::to_writer(&mut self.writer, &Object(&all))?;
+        write_object(&all, &mut self.writer)?;
         writeln!(self.writer)
     }
 }

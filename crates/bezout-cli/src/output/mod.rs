@@ -12,6 +12,8 @@ pub(crate) use plot::profile_svg;
 pub(crate) use progress::{showing_progress, showing_share};
 pub(crate) use text::{Sum, counted};
 
+const BUFFER_BYTES: usize = 1 << 16;
+
 /// Values in a row, as programs get them: modulo p, from 0 to p − 1.
 pub(crate) trait Listing {
     fn count(&self) -> usize;
@@ -76,7 +78,7 @@ impl Output {
         ring: RingLabel,
         length: Option<usize>,
     ) -> Self {
-        let writer = BufWriter::with_capacity(1 << 16, io::stdout().lock());
+        let writer = BufWriter::with_capacity(BUFFER_BYTES, io::stdout().lock());
         Self {
             is_json: common.json,
             ring,
@@ -93,4 +95,24 @@ impl Output {
         }
         self.writer.flush()
     }
+}
+
+/// Writes the values, and lets `separate` add to the text before each place but the first.
+fn write_joined(
+    listing: &dyn Listing,
+    separate: impl Fn(&mut String, usize),
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let mut text = String::new();
+    for place in 0..listing.count() {
+        if place > 0 {
+            separate(&mut text, place);
+        }
+        listing.write_plain(place, &mut text);
+        if text.len() >= BUFFER_BYTES {
+            out.write_all(text.as_bytes())?;
+            text.clear();
+        }
+    }
+    out.write_all(text.as_bytes())
 }

@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::io::{self, Write};
 
 use super::json::hex;
-use super::{Elements, Listing, Output, Sign, Value};
+use super::{Elements, Listing, Output, Sign, Value, write_joined};
 
 /// A list with more items is cut down to its first and last few.
 const MOST_ITEMS: usize = 32;
@@ -120,17 +120,14 @@ impl Output {
         if self.is_json {
             return self.json([("terms", Value::Terms(terms))]);
         }
-        let per_line = if terms.words().is_some() { 64 } else { 1 };
-        let mut line = String::new();
-        for start in (0..terms.count()).step_by(per_line) {
-            line.clear();
-            for place in start..terms.count().min(start + per_line) {
-                terms.write_plain(place, &mut line);
+        let is_bits = terms.words().is_some();
+        let end_line = |text: &mut String, place: usize| {
+            if !is_bits || place.is_multiple_of(64) {
+                text.push('\n');
             }
-            line.push('\n');
-            self.writer.write_all(line.as_bytes())?;
-        }
-        Ok(())
+        };
+        write_joined(terms, end_line, &mut self.writer)?;
+        if terms.count() > 0 { writeln!(self.writer) } else { Ok(()) }
     }
 
     pub(crate) fn table<const COLUMNS: usize>(

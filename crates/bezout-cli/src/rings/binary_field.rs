@@ -1,13 +1,11 @@
 //! GF(2^m).
 
-use bezout_apps::{Predictor, plcp};
 use bezout_fields::{BinaryField, Gf2};
 use num_bigint::BigUint;
 
-use super::{Ring, polynomial, predicted};
-use crate::arguments::Wanted;
+use super::{Ring, finite_field_methods, polynomial};
 use crate::error::{Error, Quoted, Result};
-use crate::output::{Listing, RingLabel};
+use crate::output::RingLabel;
 use crate::syntax::{Natural, Number, Variable, integer};
 
 impl Ring for BinaryField {
@@ -38,13 +36,7 @@ impl Ring for BinaryField {
         Some(64)
     }
 
-    fn predict(&self, predictor: &Predictor<Self>, wanted: &Wanted) -> Box<dyn Listing + '_> {
-        predicted::elements(self, predictor, wanted)
-    }
-
-    fn perfect_sequence(&self, length: usize, next_word: &mut impl FnMut() -> u64) -> Self::Vector {
-        plcp::sample(self, length, next_word)
-    }
+    finite_field_methods!();
 
     fn write_plain(&self, element: &u64, text: &mut String) {
         text.push_str(itoa::Buffer::new().format(*element));

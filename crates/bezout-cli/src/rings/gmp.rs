@@ -1,13 +1,13 @@
 //! The rings on GMP: Z, Q and large prime fields.
 
-use bezout_apps::{Predictor, plcp};
+use bezout_apps::Predictor;
 use bezout_fields::{Fraction, PrimeField};
 use bezout_zbig::rug::Integer;
 use bezout_zbig::rug::integer::Order;
 use bezout_zbig::{BigPrimeField, Integers, Rationals};
 use num_bigint::BigUint;
 
-use super::{Ring, predicted, residue};
+use super::{Ring, finite_field_methods, predicted, residue};
 use crate::arguments::Wanted;
 use crate::output::Listing;
 use crate::syntax::{Natural, Number};
@@ -120,13 +120,7 @@ impl Ring for BigPrimeField {
         Some(Integers.size(self.modulus()))
     }
 
-    fn predict(&self, predictor: &Predictor<Self>, wanted: &Wanted) -> Box<dyn Listing + '_> {
-        predicted::elements(self, predictor, wanted)
-    }
-
-    fn perfect_sequence(&self, length: usize, next_word: &mut impl FnMut() -> u64) -> Self::Vector {
-        plcp::sample(self, length, next_word)
-    }
+    finite_field_methods!();
 
     fn write_plain(&self, element: &Integer, text: &mut String) {
         Integers.write_plain(element, text);

@@ -61,8 +61,20 @@ pub(crate) trait Ring: GcdDomain {
         None
     }
 
+    /// A shortcut for a word that is an element as it stands.
+    fn reduced_word(&self, _word: u64) -> Option<Self::Element> {
+        None
+    }
+
     #[inline]
     fn cell<'a>(&self, cell: Cell<'a>) -> Result<Self::Element, Problem<'a>> {
+        match cell.word.and_then(|word| self.reduced_word(word)) {
+            Some(element) => Ok(element),
+            None => self.parse_cell(cell),
+        }
+    }
+
+    fn parse_cell<'a>(&self, cell: Cell<'a>) -> Result<Self::Element, Problem<'a>> {
         let number = match cell.word {
             Some(word) => Number::from(word),
             None => Number::parse(cell.text)?,
@@ -101,6 +113,24 @@ pub(crate) trait Ring: GcdDomain {
         self.shown_owned([element.clone()].into_iter().collect())
     }
 }
+
+/// The methods of [`Ring`] that every finite field has alike.
+macro_rules! finite_field_methods {
+    () => {
+        fn predict(
+            &self,
+            predictor: &bezout_apps::Predictor<Self>,
+            wanted: &crate::arguments::Wanted,
+        ) -> Box<dyn crate::output::Listing + '_> {
+            super::predicted::elements(self, predictor, wanted)
+        }
+
+        fn perfect_sequence(&self, length: usize, next: &mut impl FnMut() -> u64) -> Self::Vector {
+            bezout_apps::plcp::sample(self, length, next)
+        }
+    };
+}
+use finite_field_methods;
 
 /// A literal's value in a prime field, given how to reduce its two parts.
 #[inline]

@@ -54,7 +54,7 @@ impl<R: Ring> Ring for PolynomialRing<R> {
         Some(Polynomial::one(self.base()).shifted(1))
     }
 
-    fn cell<'a>(&self, cell: Cell<'a>) -> Result<Polynomial<R>, Problem<'a>> {
+    fn parse_cell<'a>(&self, cell: Cell<'a>) -> Result<Polynomial<R>, Problem<'a>> {
         polynomial(self.base(), cell.text, Variable::Y)
     }
 

@@ -1,15 +1,12 @@
 //! GF(2), and the prime fields whose elements fit in a word.
 
-use bezout_apps::{Predictor, plcp};
 use bezout_core::Domain;
 use bezout_fields::{Bits, Gf2, PrimeField};
 use num_bigint::BigUint;
 
-use super::{Ring, predicted, residue};
-use crate::arguments::Wanted;
+use super::{Ring, finite_field_methods, residue};
 use crate::error::Result;
 use crate::input::{Input, Operand};
-use crate::output::Listing;
 use crate::syntax::{Natural, Number};
 
 impl Ring for Gf2 {
@@ -25,13 +22,7 @@ impl Ring for Gf2 {
         Some(1)
     }
 
-    fn predict(&self, predictor: &Predictor<Self>, wanted: &Wanted) -> Box<dyn Listing + '_> {
-        predicted::elements(self, predictor, wanted)
-    }
-
-    fn perfect_sequence(&self, length: usize, next_word: &mut impl FnMut() -> u64) -> Self::Vector {
-        plcp::sample(self, length, next_word)
-    }
+    finite_field_methods!();
 
     fn sequence(&self, input: &Input) -> Result<Bits> {
         input.bits()
@@ -56,6 +47,10 @@ impl Ring for PrimeField {
     }
 
     #[inline]
+    fn reduced_word(&self, word: u64) -> Option<u64> {
+        (word < self.modulus()).then_some(word)
+    }
+
     fn number(&self, number: &Number) -> Result<u64, String> {
         let reduce = |word: u64| if word < self.modulus() { word } else { word % self.modulus() };
         residue(self, number, |natural| match natural {
@@ -73,13 +68,7 @@ impl Ring for PrimeField {
         Some(64)
     }
 
-    fn predict(&self, predictor: &Predictor<Self>, wanted: &Wanted) -> Box<dyn Listing + '_> {
-        predicted::elements(self, predictor, wanted)
-    }
-
-    fn perfect_sequence(&self, length: usize, next_word: &mut impl FnMut() -> u64) -> Self::Vector {
-        plcp::sample(self, length, next_word)
-    }
+    finite_field_methods!();
 
     fn write_plain(&self, element: &u64, text: &mut String) {
         text.push_str(itoa::Buffer::new().format(*element));

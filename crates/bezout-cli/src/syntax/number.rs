@@ -170,17 +170,18 @@ fn diagnose(text: &str) -> &'static str {
         "has thousands separators or a decimal comma, or is several terms in one; \
          write each term without them, as in 1234567 or 0.25"
     } else if text.len() > 1 && Natural::in_radix(text, 16).is_some() {
-        "is not a number; a hex integer begins with 0x, and a stream of hex bytes needs --format hex"
+        "is not a number; a hex integer begins with 0x, \
+         and a stream of hex bytes needs --format hex"
     } else {
         "is not a number; correct or remove it, or put # before a comment"
     }
 }
 
-/// The value of the decimal digits that `bytes` begins with, and their count. Stops after 19, so
-/// that the value fits.
+/// The value of the decimal digits that `bytes` begins with, and their count. Stops before the
+/// value would overflow, or after 20.
 #[inline]
 pub(crate) fn leading_word(bytes: &[u8]) -> (u64, usize) {
-    let (mut value, mut length) = (0, 0);
+    let (mut value, mut length) = (0u64, 0);
     while length < 16
         && let Some(eight) = bytes[length..].first_chunk()
     {
@@ -200,10 +201,12 @@ pub(crate) fn leading_word(bytes: &[u8]) -> (u64, usize) {
             return (value, length);
         }
     }
-    while length < 19
+    while length < 20
         && let Some(digit @ b'0'..=b'9') = bytes.get(length)
+        && let Some(longer) =
+            value.checked_mul(10).and_then(|v| v.checked_add((digit - b'0').into()))
     {
-        value = value * 10 + u64::from(digit - b'0');
+        value = longer;
         length += 1;
     }
     (value, length)
