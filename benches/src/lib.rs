@@ -5,3 +5,9 @@ pub mod harness;
 pub mod inputs;
 pub mod peers;
 pub mod rings;
+
+/// Runs the examples in the workspace's own pages, since this package has every crate to hand.
+#[cfg(all(doctest, feature = "adapters"))]
+#[doc = include_str!("../../README.md")]
+#[doc = include_str!("../../docs/fields.md")]
+struct Manual;

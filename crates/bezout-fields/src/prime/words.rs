@@ -51,12 +51,15 @@ impl<L: Lanes> Words<L> {
         words.into_iter().map(Into::into).collect()
     }
 
-    /// The greatest size to prepare for products of up to `length` coefficients, and whether the
-    /// prime itself has the roots of unity for it.
+    /// The greatest size to prepare for products of up to `length` coefficients, and whether to use
+    /// the prime's own roots of unity for it.
     fn plan(&self, length: usize) -> (usize, bool) {
         let size = length.next_power_of_two().max(LEAST_SIZE);
         let own = 1usize.checked_shl((self.prime() - 1).trailing_zeros()).unwrap_or(usize::MAX);
-        let is_direct = own >= size.min(auxiliary::GREATEST_SIZE);
+        // Five vectorised 30-bit transforms beat one scalar 64-bit transform, as far as they reach.
+        let is_outrun = L::WIDTH == 1 && self.instructions != Instructions::portable();
+        let is_direct = own >= size.min(auxiliary::GREATEST_SIZE)
+            && !(is_outrun && size <= auxiliary::GREATEST_SIZE);
         (size.min(if is_direct { own } else { auxiliary::GREATEST_SIZE }), is_direct)
     }
 
