@@ -35,7 +35,7 @@ pub(crate) fn table(session: &mut Session) {
             Polynomial::one(&field).shifted(761) - Polynomial::from_integers(&field, [1, 1]);
         let (secret, modulus) = (&inputs::integers(&field, 761, 1, 0), modulus.coefficients());
         let in_constant_time =
-            || constant_time::inverse(&field, secret, modulus).expect("the lengths fit");
+            || constant_time::inverse_mod(&field, secret, modulus).expect("the lengths fit");
         row(
             timer,
             "inverse modulo x⁷⁶¹ − x − 1 and 4591",

@@ -26,8 +26,7 @@ fn vanishing(list: &[Fr]) -> Polynomial {
 /// The cofactors, or else the polynomial whose roots are the repeated entries.
 fn prove(list: &[Fr]) -> Result<[Polynomial; 2], Polynomial> {
     let v = vanishing(list);
-    let derivative = v.coefficients().iter().zip(0..).skip(1).map(|(c, k)| *c * Fr::from(k));
-    let found = xgcd(&FIELD, &v, &Polynomial::new(&FIELD, derivative.collect()));
+    let found = xgcd(&FIELD, &v, &v.derivative());
     if found.gcd.degree() == Some(0) { Ok([found.s, found.t]) } else { Err(found.gcd) }
 }
 

@@ -30,6 +30,9 @@ pub enum CertificateError {
         /// deg μ + deg μ′.
         degree_sum: usize,
     },
+    /// The result is for a sequence of another length.
+    #[error("the result is for a sequence of another length")]
+    WrongLength,
     /// A numerator is not the one that its polynomial has for this sequence.
     #[error("a numerator does not belong to its polynomial and this sequence")]
     WrongNumerator,

@@ -27,7 +27,7 @@ pub trait Domain: Clone + Send + Sync {
 
     /// Whether the recursion divides out the factors that it knows to be common. The scaling
     /// decides, but a field whose elements grow, such as ℚ, sets it too.
-    const IS_FRACTION_FREE: bool = Self::Scaling::IS_FRACTION_FREE;
+    const IS_FRACTION_FREE: bool = Self::Scaling::IS_FRACTION_FREE_BY_DEFAULT;
 
     /// The additive identity.
     fn zero(&self) -> Self::Element;
@@ -123,7 +123,7 @@ pub trait Domain: Clone + Send + Sync {
     /// matrices fill the transforms without overflowing them.
     fn block_length(&self) -> usize {
         // Exact divisions need the whole matrix so far, so a fraction-free run is one block.
-        if Self::Scaling::IS_FRACTION_FREE { usize::MAX } else { BLOCK_LENGTH }
+        if Self::IS_FRACTION_FREE { usize::MAX } else { BLOCK_LENGTH }
     }
 
     /// Runs a block of steps one by one: the base case of the [`driver`].

@@ -2,7 +2,6 @@
 
 use core::fmt;
 
-use crate::scaling::Scaling;
 use crate::{Domain, MinimalRealisation, Polynomial, Realisation, Recursion, Step};
 
 /// The claim that s·a + t·b = r, for two polynomials a and b with cofactors s and t.
@@ -101,7 +100,7 @@ impl<D: Domain> Recursion<D> {
         let step = self.push(term);
         let (after, domain) = (self.current(), before.polynomial.domain());
         // Only a step from e = 0 rescales.
-        let factor = if D::Scaling::IS_FRACTION_FREE && exponent == 0 {
+        let factor = if D::IS_FRACTION_FREE && exponent == 0 {
             after.nabla(&before)
         } else {
             domain.mul(&step.discrepancy, &nabla)

@@ -126,6 +126,9 @@ impl<D: Domain> Lfsr<D> {
     ///
     /// # Errors
     /// If a term is not in the domain, as 81/2 after 8, 12, 18, 27 is not in ℤ.
+    ///
+    /// # Panics
+    /// If the result does not fit in memory, as a `Vec` would.
     pub fn generate(&self, count: usize) -> Result<D::Vector, DivisionError> {
         let (domain, length) = (self.connection.domain(), self.length());
         let mut terms = self.initial_state.window(0..count);

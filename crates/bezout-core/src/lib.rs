@@ -42,5 +42,6 @@ pub use progress::{Progress, with_progress};
 pub use realisation::Realisation;
 pub use recursion::{Recursion, Step};
 pub use structure::{ExactDivision, Field, FiniteField, GcdDomain};
+#[doc(hidden)]
 pub use tuples::Tuples;
 pub use vector::{Sequence, Terms, Vector};

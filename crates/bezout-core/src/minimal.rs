@@ -134,6 +134,9 @@ impl<D: Domain> MinimalRealisation<D> {
     /// # Errors
     /// The first of those that fails.
     pub fn check(&self, terms: &Terms<D>) -> Result<(), CertificateError> {
+        if terms.len() != self.length {
+            return Err(CertificateError::WrongLength);
+        }
         certify(self.polynomial(), &self.previous.polynomial, terms)?;
         let is_right = |pair: &Realisation<D>| pair.polynomial.numerator(terms) == pair.numerator;
         // Before the first jump μ̄′ is the recursion's starting value, which realises nothing.

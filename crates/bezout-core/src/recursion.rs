@@ -43,8 +43,8 @@ pub struct Step<E> {
 }
 
 impl<D: Domain> Recursion<D> {
-    /// Starts with ε = 0. Over a field the values are the paper's own. Over a domain with exact
-    /// division, such as ℤ, they are fraction-free: known factors are divided out as it goes.
+    /// Starts with ε = 0. Over a finite field the values are the paper's own. Over ℤ, ℚ or D\[y\]
+    /// they are [fraction-free](Domain::IS_FRACTION_FREE): known factors are divided out as it goes.
     pub fn new(domain: &D) -> Self {
         Self { known_factors: KnownFactors::new(domain), ..Self::unscaled(domain, domain.zero()) }
     }

@@ -40,8 +40,8 @@ mod sealed {
 pub trait Scaling<D: Domain>: sealed::Sealed {
     /// Whether the domain is a field.
     const IS_FIELD: bool = false;
-    /// Whether the recursion divides out the factors that it knows to be common.
-    const IS_FRACTION_FREE: bool = false;
+    /// The default of [`Domain::IS_FRACTION_FREE`], which is what the recursion follows.
+    const IS_FRACTION_FREE_BY_DEFAULT: bool = false;
 
     /// `a/b`, or `None` if there is no such element or the domain cannot find it.
     fn divide(domain: &D, a: &D::Element, b: &D::Element) -> Option<D::Element>;
@@ -90,7 +90,7 @@ impl<D: Field> Scaling<D> for Monic {
 }
 
 impl<D: GcdDomain> Scaling<D> for Primitive {
-    const IS_FRACTION_FREE: bool = true;
+    const IS_FRACTION_FREE_BY_DEFAULT: bool = true;
 
     fn divide(domain: &D, a: &D::Element, b: &D::Element) -> Option<D::Element> {
         domain.divide_exact(a, b)
@@ -119,7 +119,7 @@ impl<D: GcdDomain> Scaling<D> for Primitive {
 }
 
 impl<D: ExactDivision> Scaling<D> for FractionFree {
-    const IS_FRACTION_FREE: bool = true;
+    const IS_FRACTION_FREE_BY_DEFAULT: bool = true;
 
     fn divide(domain: &D, a: &D::Element, b: &D::Element) -> Option<D::Element> {
         domain.divide_exact(a, b)

@@ -24,9 +24,7 @@ fn correct(field: &BinaryField, block: &mut [u8]) -> Option<usize> {
         return None;
     }
 
-    // In characteristic 2 only the odd powers have a derivative.
-    let odd_terms = (1..=count).map(|k| if k % 2 == 1 { locator.coefficient(k) } else { 0 });
-    let derivative = Polynomial::new(field, odd_terms.collect());
+    let derivative = locator.derivative();
     for power in powers {
         let root = point(power);
         let error =

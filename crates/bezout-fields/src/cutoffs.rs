@@ -1,4 +1,4 @@
-//! Every size at which one method takes over from another. `cargo xtask tune` measures them.
+//! The sizes at which one kernel takes over from another. `cargo xtask tune` measures them.
 //!
 //! They are constants, except in a build with `--cfg bezout_tune`, where the tuner can set them.
 

@@ -31,7 +31,7 @@ pub use arch::Instructions;
 pub use bezout_core::*;
 pub use binary_field::{BinaryField, BinaryFieldError};
 pub use gf2::{BitOrder, Bits, Gf2};
-pub use prime::{NotPrime, PrimeField};
+pub use prime::{PrimeField, PrimeFieldError};
 #[cfg(feature = "num-bigint")]
 pub use rationals::BigInts;
 pub use rationals::{Fraction, Rationals};

@@ -10,7 +10,7 @@ mod parallel;
 mod product;
 mod rationals;
 
-pub use big_prime::{BigModulusError, BigPrimeField};
+pub use big_prime::{BigPrimeField, BigPrimeFieldError};
 pub use integers::Integers;
 pub use rationals::{Rationals, from_rational, to_rational};
 pub use rug;

@@ -72,7 +72,7 @@ impl Harness {
         }
         let (terms, modulus) = (terms.as_terms(), modulus.as_terms());
         let minimal = |bound| Some(constant_time::minimal_polynomial(field, terms, bound));
-        let inverse = || constant_time::inverse(field, terms, modulus).ok();
+        let inverse = || constant_time::inverse_mod(field, terms, modulus).ok();
         self.expect_silence(name, "minimal polynomial", memory, || minimal(LENGTH));
         self.expect_silence(name, "bounded minimal polynomial", memory, || minimal(LENGTH / 3));
         self.expect_silence(name, "inverse", memory, inverse);

@@ -35,6 +35,9 @@ pub enum InverseError<F: Domain> {
 ///
 /// # Errors
 /// If the modulus is zero, or has a factor in common with `a`. The error carries that factor.
+///
+/// # Panics
+/// It may, if a polynomial was made over another domain than the one given.
 pub fn inverse_mod<F: Field>(
     field: &F,
     a: &Polynomial<F>,

@@ -46,6 +46,9 @@ pub struct ExtendedGcd<D: Domain> {
 /// assert_eq!(format!("{gcd}; {s}; {t}"), "x - 1; 1; -x");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+///
+/// # Panics
+/// It may, if a polynomial was made over another domain than the one given.
 pub fn xgcd<D: Domain>(domain: &D, a: &Polynomial<D>, b: &Polynomial<D>) -> ExtendedGcd<D> {
     let ([mut s, mut t], gcd_length) = cofactors(domain, a, b);
     if D::Scaling::IS_FIELD {
@@ -83,6 +86,9 @@ pub fn xgcd<D: Domain>(domain: &D, a: &Polynomial<D>, b: &Polynomial<D>) -> Exte
 /// assert_eq!(bezout_apps::gcd(&field, &a, &b).to_string(), "x + 1");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+///
+/// # Panics
+/// It may, if a polynomial was made over another domain than the one given.
 pub fn gcd<D: Domain>(domain: &D, a: &Polynomial<D>, b: &Polynomial<D>) -> Polynomial<D> {
     let one = domain.one();
     if D::Scaling::gcd(domain, &one, &one).is_none() {

@@ -49,6 +49,9 @@ pub enum PrintedGcdError {
 ///
 /// # Errors
 /// Unless u is monic and deg u₂ ≤ deg u.
+///
+/// # Panics
+/// It may, if a polynomial was made over another domain than the one given.
 pub fn xgcd_as_printed<D: Domain>(
     domain: &D,
     u: &Polynomial<D>,

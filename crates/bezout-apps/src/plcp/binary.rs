@@ -19,6 +19,9 @@ pub fn is_stable(bits: &Bits) -> bool {
 /// assert!(bits.terms().eq(&[true, false, true, false, false, false, true]));
 /// assert!(is_stable(&bits));
 /// ```
+///
+/// # Panics
+/// If the result does not fit in memory, as a `Vec` would.
 pub fn stable_sequence(length: usize, free_bit: impl FnMut() -> bool) -> Bits {
     stable_terms(&Gf2::new(), length, free_bit)
 }

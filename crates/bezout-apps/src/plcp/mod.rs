@@ -50,11 +50,17 @@ pub fn count<F: FiniteField>(field: &F, length: usize) -> Option<u128> {
 }
 
 /// Every perfect sequence of this length, once.
+///
+/// # Panics
+/// If the result does not fit in memory, as a `Vec` would.
 pub fn list<F: FiniteField>(field: &F, length: usize) -> impl Iterator<Item = F::Vector> {
     choices(field, length).list().map(|choices| continued_fraction::expand(field, &choices))
 }
 
 /// A uniformly random perfect sequence, made from uniformly random words in near-linear time.
+///
+/// # Panics
+/// If the result does not fit in memory, as a `Vec` would.
 pub fn sample<F: FiniteField>(
     field: &F,
     length: usize,

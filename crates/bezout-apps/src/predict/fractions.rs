@@ -36,6 +36,9 @@ impl<D: GcdDomain> Predictor<D> {
 
     /// The term at `index` in lowest terms, in O(M(L) log index) operations on numbers that grow to
     /// about its size. [`size_bound`](Self::size_bound) tells that size beforehand.
+    ///
+    /// # Panics
+    /// If the term does not fit in memory.
     pub fn fraction_at(&self, index: u128) -> Fraction<D::Element> {
         self.lowest_terms(series::coefficient(&self.register, index))
     }

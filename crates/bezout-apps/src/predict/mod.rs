@@ -90,21 +90,30 @@ impl<D: Domain> Predictor<D> {
 /// Continues a known recurrence from its initial state.
 impl<D: Domain> From<Lfsr<D>> for Predictor<D> {
     fn from(register: Lfsr<D>) -> Self {
+        // A common factor of the coefficients would be raised to the power of the index.
+        let characteristic = register.characteristic_polynomial().normalised();
+        let register =
+            Lfsr::new(&characteristic, register.initial_state().as_terms()).unwrap_or(register);
         Self { latest: register.clone(), register }
     }
 }
 
 const NONZERO_LEAD: &str = "a register's leading coefficient is not zero";
 
-#[expect(clippy::missing_panics_doc, reason = "a register's leading coefficient is never zero")]
 impl<F: Field> Predictor<F> {
     /// The `count` terms after the known ones.
+    ///
+    /// # Panics
+    /// If the result does not fit in memory, as a `Vec` would.
     pub fn next_terms(&self, count: usize) -> F::Vector {
         let new = self.latest.length()..self.latest.length().saturating_add(count);
         self.latest.generate(new.end).expect(NONZERO_LEAD).window(new)
     }
 
     /// The term at `index`, in O(M(L) log index) operations.
+    ///
+    /// # Panics
+    /// Over an infinite field, if the term does not fit in memory. See [`size_bound`](Self::size_bound).
     pub fn term_at(&self, index: u128) -> F::Element {
         let [numerator, denominator] = series::coefficient(&self.register, index);
         let field = self.domain();

@@ -124,6 +124,10 @@ fn known_predictions() {
     assert_eq!(geometric.register().generate(4), Ok(integers(&[8, 12, 18, 27])));
     assert!(geometric.register().generate(5).is_err());
 
+    let doubled = Polynomial::from_integers(&BigInts, [-2, 2]);
+    let constant = Predictor::from(bezout_core::Lfsr::new(&doubled, &integers(&[7])).unwrap());
+    assert_eq!(constant.fraction_at(1 << 60).to_string(), "7");
+
     let squares = Predictor::new(&BigInts, &integers(&[0, 1, 4, 9, 16, 25])).unwrap();
     assert_eq!(squares.fraction_at(u128::MAX).numerator(), &BigInt::from(u128::MAX).pow(2));
 }

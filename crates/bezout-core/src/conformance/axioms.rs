@@ -88,7 +88,7 @@ fn division<D: Domain>(domain: &D, triple: &[D::Element; 3]) -> Result<(), Viola
         return law(product == Some(domain.one()), "an element times its inverse is one");
     }
     let product = domain.mul(a, b);
-    if D::Scaling::IS_FRACTION_FREE {
+    if D::Scaling::IS_FRACTION_FREE_BY_DEFAULT {
         law(divide(&product, b).as_ref() == Some(a), "exact division undoes multiplication")?;
         let is_exact = divide(a, b).is_none_or(|quotient| domain.mul(&quotient, b) == *a);
         law(is_exact, "an inexact division has no quotient")?;

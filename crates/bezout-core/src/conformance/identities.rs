@@ -170,7 +170,10 @@ fn identities<D: Domain>(domain: &D, case: &Case<D::Element>) -> Result<(), Viol
     }
 
     let mut recursion = Recursion::unscaled(domain, domain.zero());
+    let mut online = Recursion::new(domain);
     for term in &case.numerator {
+        let holds = online.push_with_identity(term.clone()).1.holds();
+        require(holds && online.bezout_identity().holds(), "rescaling keeps the identities", case)?;
         let (old, nabla) = (recursion.current().clone(), recursion.nabla().clone());
         let power = recursion.exponent().min(0).unsigned_abs();
         let discrepancy = recursion.push(term.clone()).discrepancy;

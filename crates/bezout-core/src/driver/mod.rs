@@ -21,7 +21,7 @@ mod transform;
 
 pub use block::{Block, Cursor};
 pub use matrix::Matrix;
-pub use problem::{Problem, Transition, Wanted};
+pub use problem::{Problem, ProblemError, Transition, Wanted};
 use spectral::Node;
 pub use transform::{NoTransform, Transform};
 

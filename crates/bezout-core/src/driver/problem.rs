@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use super::Matrix;
-use crate::{DivisionError, Domain, Polynomial, Realisation, Sequence, Terms, Vector};
+use crate::{Domain, Polynomial, Realisation, Sequence, Terms, Vector};
 
 /// The parts of the result that a caller needs, so that no work is spent on the rest.
 ///
@@ -50,6 +50,18 @@ impl Wanted {
     }
 }
 
+/// Why two series and a number of steps make no [`Problem`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ProblemError {
+    /// f(0) is zero.
+    #[error("the denominator's constant term is zero")]
+    ZeroConstantTerm,
+    /// The number of steps is above `usize::MAX / 4`.
+    #[error("there are too many steps to count")]
+    TooManySteps,
+}
+
 /// A number of steps to run from the series g and f, starting at e = 1.
 pub struct Problem<'a, D: Domain> {
     numerator: &'a Terms<D>,
@@ -67,16 +79,19 @@ impl<'a, D: Domain> Problem<'a, D> {
     /// The steps for the first `steps` terms of the power series g/f, without expanding it.
     ///
     /// # Errors
-    /// If f(0) is zero.
+    /// If f(0) is zero, or the steps are too many to count.
     pub fn fraction(
         domain: &D,
         numerator: &'a Terms<D>,
         denominator: &'a Terms<D>,
         steps: usize,
         wanted: Wanted,
-    ) -> Result<Self, DivisionError> {
+    ) -> Result<Self, ProblemError> {
         if denominator.terms().next().is_none_or(|constant| domain.is_zero(constant)) {
-            return Err(DivisionError::ZeroDivisor);
+            return Err(ProblemError::ZeroConstantTerm);
+        }
+        if steps > usize::MAX / 4 {
+            return Err(ProblemError::TooManySteps);
         }
         Ok(Self { numerator, denominator: Some(denominator), steps, wanted })
     }

@@ -64,7 +64,8 @@ fn is_sum(text: &str) -> bool {
 
 impl<D: Domain> fmt::Display for Polynomial<D> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if out.width().is_some() {
+        // Padding would take a precision as a length to cut the text to.
+        if out.width().is_some() && out.precision().is_none() {
             out.pad(&alloc::format!("{}", self.display_in("x")))
         } else {
             self.write_in("x", out)

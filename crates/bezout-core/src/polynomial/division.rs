@@ -15,7 +15,7 @@ const LEAST_PIECE: usize = 512;
 pub enum DivisionError {
     /// The divisor is zero.
     #[error("division by zero")]
-    ZeroDivisor,
+    ByZero,
     /// The quotient would need a coefficient that the domain lacks, or cannot find.
     #[error("the quotient has a coefficient outside the domain")]
     Inexact,
@@ -28,7 +28,7 @@ impl<D: Domain> Polynomial<D> {
     /// If the divisor is zero, or if the domain is not a field and lacks the quotient.
     pub fn div_rem(&self, divisor: &Self) -> Result<(Self, Self), DivisionError> {
         let domain = &self.domain;
-        let lead = divisor.leading_coefficient().ok_or(DivisionError::ZeroDivisor)?;
+        let lead = divisor.leading_coefficient().ok_or(DivisionError::ByZero)?;
         let degree = divisor.coefficients.len() - 1;
         let length = self.coefficients.len().saturating_sub(degree);
         if D::Scaling::IS_FIELD && length > NEWTON_LENGTH {
@@ -89,12 +89,15 @@ impl<D: Domain> Polynomial<D> {
     ///
     /// # Errors
     /// If the constant term has no inverse.
+    ///
+    /// # Panics
+    /// If the result does not fit in memory, as a `Vec` would.
     pub fn inverse_series(&self, length: usize) -> Result<Self, DivisionError> {
         let domain = &self.domain;
         if length <= 1 {
             let constant = self.coefficient(0);
             if domain.is_zero(&constant) {
-                return Err(DivisionError::ZeroDivisor);
+                return Err(DivisionError::ByZero);
             }
             let inverse = D::Scaling::divide(domain, &domain.one(), &constant)
                 .ok_or(DivisionError::Inexact)?;

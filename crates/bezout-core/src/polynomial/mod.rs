@@ -15,7 +15,8 @@ use crate::{Domain, Sequence, Terms, Vector};
 /// A polynomial over a domain. It prints as people write it, and has the usual operators.
 ///
 /// The operands of an operator must be over the same domain, which for a modulus chosen at run time
-/// is up to the caller: the result is computed in the domain of the left one.
+/// is up to the caller: the result is computed in the domain of the left one, and `==` compares
+/// only the coefficients.
 ///
 /// ```
 /// # use bezout_core::Polynomial;
@@ -23,6 +24,7 @@ use crate::{Domain, Sequence, Terms, Vector};
 /// let a = Polynomial::from_integers(&field, [-1, 1]);
 /// let b = Polynomial::new(&field, vec![2, 0, 1]);
 /// assert_eq!((&a * &b).to_string(), "x^3 - x^2 + 2x - 2");
+/// assert_eq!((a * b).derivative().to_string(), "3x^2 - 2x + 2");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone)]
@@ -115,6 +117,18 @@ impl<D: Domain> Polynomial<D> {
         self.coefficients.terms().rev().fold(domain.zero(), horner)
     }
 
+    /// The formal derivative.
+    #[must_use]
+    pub fn derivative(&self) -> Self {
+        let (domain, one) = (&self.domain, self.domain.one());
+        let coefficients =
+            self.coefficients.terms().skip(1).scan(domain.zero(), |power, coefficient| {
+                *power = domain.add(power, &one);
+                Some(domain.mul(power, coefficient))
+            });
+        self.sibling(coefficients.collect())
+    }
+
     /// `scalar · self`.
     #[must_use]
     pub fn scaled(&self, scalar: &D::Element) -> Self {
@@ -130,6 +144,9 @@ impl<D: Domain> Polynomial<D> {
     }
 
     /// `x^power · self`.
+    ///
+    /// # Panics
+    /// If the result does not fit in memory, as a `Vec` would.
     #[must_use]
     pub fn shifted(&self, power: usize) -> Self {
         let mut coefficients = D::Vector::default();
@@ -145,6 +162,9 @@ impl<D: Domain> Polynomial<D> {
 
     /// The first `length` coefficients in the opposite order: `x^(length − 1) · self(1/x)` if the
     /// degree is less than `length`.
+    ///
+    /// # Panics
+    /// If the result does not fit in memory, as a `Vec` would.
     #[must_use]
     pub fn reversed(&self, length: usize) -> Self {
         Self::from_reversed(&self.domain, self.coefficients.window(0..length), length)

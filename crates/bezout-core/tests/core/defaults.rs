@@ -58,8 +58,9 @@ fn the_block_form_gives_the_papers_unscaled_values() {
 }
 
 #[test]
-fn a_fraction_needs_a_constant_term_below() {
+fn a_fraction_needs_a_constant_term_below_and_countable_steps() {
     assert!(Problem::fraction(&Bare(3), &[1], &[0, 1], 4, Wanted::ALL).is_err());
+    assert!(Problem::fraction(&Bare(3), &[1], &[1], usize::MAX, Wanted::ALL).is_err());
     assert!(Problem::fraction(&Bare(3), &[1], &[], 4, Wanted::ALL).is_err());
 }
 

@@ -131,6 +131,8 @@ fn the_certificate_says_what_is_wrong() {
         check(&[0, -1, -1, 1], &[-1, 1]),
         Err(CertificateError::WrongJump { term: 3, degree_sum: 4, .. })
     ));
+    let shorter = minimal_realisation(&field, &terms[..5]);
+    assert_eq!(shorter.check(&terms), Err(CertificateError::WrongLength));
     // Twice the sequence has the same polynomials, but other numerators.
     let doubled = terms.map(|term| 2 * term);
     assert_eq!(

@@ -110,5 +110,9 @@ fn products_match_the_definition_whether_dense_or_lopsided() {
 fn the_ring_passes_the_conformance_kit() {
     let field = PrimeField::new(7).unwrap();
     let samples = random_polynomials(&field, 3, [2, 3]);
-    bezout_core::conformance::check(&PolynomialRing::new(&field), &samples).unwrap();
+    let ring = PolynomialRing::new(&field);
+    bezout_core::conformance::check(&ring, &samples).unwrap();
+    bezout_core::conformance::check(&PolynomialRing::without_gcd(&field), &samples).unwrap();
+    let line = Polynomial::new(&ring, vec![Polynomial::from_integers(&field, [0, 1]), ring.one()]);
+    bezout_core::conformance::check(&PolynomialRing::new(&ring), &[line]).unwrap();
 }

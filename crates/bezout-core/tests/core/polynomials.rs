@@ -13,6 +13,8 @@ fn prints_as_people_write() {
     };
     assert_eq!(print(&[0, 101]), "0");
     assert_eq!(print(&[-1]), "-1");
+    let line = Polynomial::from_integers(&field, [12, 1]);
+    assert_eq!(format!("{line:>7}|{line:7.3}"), " x + 12|x + 12");
     assert_eq!(print(&[0, -1]), "-x");
     assert_eq!(print(&[1, -12, 0, 3]), "3x^3 - 12x + 1");
     assert_eq!(Polynomial::from_integers(&field, [1, 0, 1]).display_in("y").to_string(), "y^2 + 1");
@@ -38,8 +40,8 @@ fn division_undoes_multiplication() {
                 Ok((quotient, remainder))
             );
         }
-        assert_eq!(random(5).div_rem(&Polynomial::zero(field)), Err(DivisionError::ZeroDivisor));
-        assert_eq!(random(5).shifted(1).inverse_series(3), Err(DivisionError::ZeroDivisor));
+        assert_eq!(random(5).div_rem(&Polynomial::zero(field)), Err(DivisionError::ByZero));
+        assert_eq!(random(5).shifted(1).inverse_series(3), Err(DivisionError::ByZero));
     }
     check(&Gf2::new());
     check(&PrimeField::new(1_000_003).unwrap());

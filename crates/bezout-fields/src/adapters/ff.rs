@@ -43,10 +43,13 @@ impl<F: PrimeField> Ff<F> {
     /// by [`general`](Self::general).
     pub const fn new() -> Self {
         let prime = PrimeKernels {
-            solve: |field, problem| Encoded(field, ByteOrder::of::<F>()?).solve(problem),
-            product: |field, a, b| Encoded(field, ByteOrder::of::<F>()?).product(a, b),
+            solve: |field, problem| {
+                let series = [problem.numerator(), problem.denominator().unwrap_or_default()];
+                Encoded(field, ByteOrder::of(series)?).solve(problem)
+            },
+            product: |field, a, b| Encoded(field, ByteOrder::of([a, b])?).product(a, b),
             write: |field, element, out| {
-                Some(wide::write(field, &ByteOrder::of::<F>()?, element, out))
+                Some(wide::write(field, &ByteOrder::of([&[*element], &[]])?, element, out))
             },
         };
         Self { prime: Some(prime) }
@@ -151,25 +154,29 @@ enum ByteOrder {
 }
 
 impl ByteOrder {
-    /// The order in which three telling elements read right, if there is one.
-    fn of<F: PrimeField>() -> Option<Self> {
-        // Some quadratic extensions implement the trait, with two residues in a `Repr`.
-        if 8 * F::Repr::default().as_ref().len() > F::NUM_BITS as usize + 64 {
-            return None;
-        }
+    /// The order in which three telling elements read right, if there is one and every element of
+    /// `inputs` reads as a residue.
+    fn of<F: PrimeField>(inputs: [&[F]; 2]) -> Option<Self> {
         let [one, half, minus_one] = [F::ONE, -F::TWO_INV, -F::ONE].map(|probe| probe.to_repr());
-        [Self::LittleEndian, Self::BigEndian].into_iter().find(|order| {
+        let order = [Self::LittleEndian, Self::BigEndian].into_iter().find(|order| {
             let mut carry = 0;
             let doubled = order
                 .read(half.as_ref())
                 .map(|byte| byte << 1 | core::mem::replace(&mut carry, byte >> 7));
             doubled.eq(order.read(minus_one.as_ref()))
                 && order.read(one.as_ref()).enumerate().all(|(i, byte)| byte == u8::from(i == 0))
-        })
+        })?;
+        // Some extension fields implement the trait, with several residues in a `Repr`.
+        let greatest = minus_one.as_ref();
+        let has_room = order.read(greatest).next_back() == Some(0);
+        let is_residue = |element: &F| {
+            order.read(element.to_repr().as_ref()).rev().le(order.read(greatest).rev())
+        };
+        (!has_room || inputs.into_iter().flatten().all(is_residue)).then_some(order)
     }
 
     /// The bytes, least significant first.
-    fn read(self, bytes: &[u8]) -> impl Iterator<Item = u8> {
+    fn read(self, bytes: &[u8]) -> impl DoubleEndedIterator<Item = u8> {
         (0..bytes.len()).map(move |index| match self {
             Self::LittleEndian => bytes[index],
             Self::BigEndian => bytes[bytes.len() - 1 - index],

@@ -73,6 +73,7 @@ macro_rules! adapter {
 
 adapter! {
     /// A field whose elements have `Zero`, `One`, `+`, `-`, `*` and `/`. Results are monic.
+    /// Nothing more is asked of the type, so a polynomial prints its coefficients' `Debug` forms.
     ///
     /// **Floats and machine integers compile here, but they are not domains**, and the answers
     /// would be wrong. `f64` rounds, so a discrepancy that should be zero is not. `Wrapping<u64>`
@@ -95,6 +96,8 @@ adapter! {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     NumField<T: Div<Output = T>>, Monic, {
+        const IS_FRACTION_FREE: bool = true;
+
         fn block_length(&self) -> usize {
             FIELD_BLOCK_LENGTH
         }

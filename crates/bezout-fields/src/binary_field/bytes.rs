@@ -11,6 +11,7 @@ use crate::arch::binary_field::{Chunk, Unit, look_up};
 
 const CHUNK: usize = size_of::<Chunk>();
 
+#[derive(Clone)]
 pub(super) struct ByteTables {
     /// Each element times the 16 values of a low nibble, then times those of a high one.
     products: [Chunk; 256],

@@ -7,7 +7,7 @@ use super::arithmetic::{Conversion, Job};
 use super::schedule::{Column, Schedule};
 use super::{ConstantTimeField, SecretPolynomial};
 
-/// Why the lengths given to [`inverse`] make no problem. Lengths are public.
+/// Why the lengths given to [`inverse_mod`] make no problem. Lengths are public.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum LengthError {
@@ -31,10 +31,10 @@ pub enum LengthError {
 /// a common factor, or if the last coefficient of the modulus is zero.
 ///
 /// ```
-/// use bezout_fields::{PrimeField, constant_time::inverse};
+/// use bezout_fields::{PrimeField, constant_time::inverse_mod};
 ///
 /// // (x + 1)·(3x + 4) = 1 modulo x² + 1 and 7.
-/// let found = inverse(&PrimeField::new(7)?, &[1, 1], &[1, 0, 1])?;
+/// let found = inverse_mod(&PrimeField::new(7)?, &[1, 1], &[1, 0, 1])?;
 /// assert!(bool::from(found.is_valid()));
 /// assert_eq!(found.coefficients(), &[4, 3]);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
@@ -42,7 +42,7 @@ pub enum LengthError {
 ///
 /// # Errors
 /// If the modulus has fewer than two coefficients, or the polynomial has as many as the modulus.
-pub fn inverse<F: ConstantTimeField>(
+pub fn inverse_mod<F: ConstantTimeField>(
     field: &F,
     polynomial: &Terms<F>,
     modulus: &Terms<F>,

@@ -33,9 +33,10 @@ mod schedule;
 mod secret;
 mod short_binary;
 
-pub use inverse::{LengthError, inverse};
+pub use inverse::{LengthError, inverse_mod};
 pub use minimal::minimal_polynomial;
 pub use secret::SecretPolynomial;
+pub use subtle;
 
 /// A field that has constant-time arithmetic: [`Gf2`](crate::Gf2),
 /// [`BinaryField`](crate::BinaryField), [`PrimeField`](crate::PrimeField), and the adapter for the

@@ -31,6 +31,9 @@ impl Bits {
     }
 
     /// The first `length` bits of `words`, with zeros if there are too few.
+    ///
+    /// # Panics
+    /// If the result does not fit in memory, as a `Vec` would.
     pub fn from_words(words: Vec<u64>, length: usize) -> Self {
         let mut bits = Self { words, length };
         bits.resize(length);
@@ -38,15 +41,19 @@ impl Bits {
     }
 
     /// Eight bits for each byte.
+    ///
+    /// # Panics
+    /// If the number of bits does not fit in a `usize`.
     pub fn from_bytes(bytes: &[u8], order: BitOrder) -> Self {
         let word = |bytes: [u8; 8]| match order {
             BitOrder::MostSignificantFirst => u64::from_be_bytes(bytes).reverse_bits(),
             BitOrder::LeastSignificantFirst => u64::from_le_bytes(bytes),
         };
+        let length = bytes.len().checked_mul(8).expect("there are too many bits to count");
         let (whole, rest) = bytes.as_chunks();
         let mut last = [0; 8];
         last[..rest.len()].copy_from_slice(rest);
-        Self::from_words(whole.iter().copied().chain([last]).map(word).collect(), 8 * bytes.len())
+        Self::from_words(whole.iter().copied().chain([last]).map(word).collect(), length)
     }
 
     /// The words. Bits past the length are zero.
@@ -86,6 +93,9 @@ impl Bits {
     }
 
     /// Cuts the row to `length`, or pads it with zeros.
+    ///
+    /// # Panics
+    /// If the result does not fit in memory, as a `Vec` would.
     pub fn resize(&mut self, length: usize) {
         self.words.resize(length.div_ceil(64), 0);
         if let Some(partial) = self.words.get_mut(length / 64) {

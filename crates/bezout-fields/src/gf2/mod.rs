@@ -51,6 +51,15 @@ impl Gf2 {
     }
 }
 
+/// There is one such field, whatever its instructions.
+impl PartialEq for Gf2 {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl Eq for Gf2 {}
+
 impl Default for Gf2 {
     fn default() -> Self {
         Self::new()

@@ -18,7 +18,7 @@ use core::fmt;
 use bezout_core::driver::{Problem, Transition, drive_series};
 use bezout_core::{Domain, Field, FiniteField, Sequence, scaling::Monic};
 pub(crate) use montgomery::{Modulus, Multiplier, Word};
-pub use primality::NotPrime;
+pub use primality::PrimeFieldError;
 use words::Words;
 #[cfg(feature = "wide")]
 pub(crate) use {butterflies::LEAST_SIZE, channels::Channels, ntt::Sizes};
@@ -41,7 +41,7 @@ use crate::{Bits, Gf2, Instructions};
 /// assert_eq!(found.to_string(), "x^2 - 3x + 2");
 /// assert_eq!(found.coefficients(), &[2, 998_244_350, 1]);
 /// assert!(PrimeField::new(561).is_err());
-/// # Ok::<(), bezout_fields::NotPrime>(())
+/// # Ok::<(), bezout_fields::PrimeFieldError>(())
 /// ```
 #[derive(Clone, Copy)]
 pub struct PrimeField {
@@ -85,7 +85,7 @@ impl PrimeField {
     ///
     /// # Errors
     /// If the modulus is not prime. The test is exact.
-    pub fn new(modulus: u64) -> Result<Self, NotPrime> {
+    pub fn new(modulus: u64) -> Result<Self, PrimeFieldError> {
         primality::check(modulus)?;
         let arithmetic = match modulus {
             2 => Arithmetic::Two,

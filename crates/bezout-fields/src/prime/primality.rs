@@ -8,7 +8,7 @@ const BASES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
 /// Why a number cannot be the modulus of a [`PrimeField`](crate::PrimeField).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
-pub enum NotPrime {
+pub enum PrimeFieldError {
     /// It is 0 or 1.
     #[error("the modulus {modulus} is not prime: the least prime is 2")]
     #[non_exhaustive]
@@ -36,15 +36,15 @@ pub enum NotPrime {
     },
 }
 
-pub(super) fn check(modulus: u64) -> Result<(), NotPrime> {
+pub(super) fn check(modulus: u64) -> Result<(), PrimeFieldError> {
     if modulus < 2 {
-        return Err(NotPrime::TooSmall { modulus });
+        return Err(PrimeFieldError::TooSmall { modulus });
     }
     if let Some(factor) = BASES.into_iter().find(|&factor| modulus.is_multiple_of(factor)) {
         return if factor == modulus {
             Ok(())
         } else {
-            Err(NotPrime::Divisible { modulus, factor })
+            Err(PrimeFieldError::Divisible { modulus, factor })
         };
     }
     let arithmetic = Modulus::<u64>::new(modulus);
@@ -59,5 +59,5 @@ pub(super) fn check(modulus: u64) -> Result<(), NotPrime> {
     bases
         .iter()
         .find(|&&base| !passes(base))
-        .map_or(Ok(()), |&base| Err(NotPrime::Composite { modulus, base }))
+        .map_or(Ok(()), |&base| Err(PrimeFieldError::Composite { modulus, base }))
 }

@@ -33,9 +33,10 @@ impl<E> Fraction<E> {
 impl<E: fmt::Display + PartialEq + From<u8>> fmt::Display for Fraction<E> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         if self.denominator == E::from(1) {
-            self.numerator.fmt(out)
-        } else {
-            out.pad(&alloc::format!("{}/{}", self.numerator, self.denominator))
+            return self.numerator.fmt(out);
         }
+        let text = alloc::format!("{}/{}", self.numerator, self.denominator);
+        // Padding would take a precision as a length to cut the text to.
+        if out.precision().is_some() { out.write_str(&text) } else { out.pad(&text) }
     }
 }

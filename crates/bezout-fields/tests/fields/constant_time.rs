@@ -24,7 +24,7 @@ fn check_minimal_polynomial<F: ConstantTimeField>(field: &F, terms: &F::Vector) 
 
 /// Checks by division with remainder, and returns whether there was an inverse.
 fn check_inverse<F: ConstantTimeField>(field: &F, a: &F::Vector, modulus: &F::Vector) -> bool {
-    let found = constant_time::inverse(field, a.as_terms(), modulus.as_terms()).unwrap();
+    let found = constant_time::inverse_mod(field, a.as_terms(), modulus.as_terms()).unwrap();
     let degree = modulus.len() - 1;
     assert_eq!(found.coefficients().len(), degree);
     let [a, modulus, inverse] =
@@ -161,7 +161,7 @@ fn a_ternary_polynomial_in_the_field_of_sntrup761() {
 fn impossible_lengths_are_errors() {
     let field = PrimeField::new(7).unwrap();
     let error =
-        |a: &[u64], modulus: &[u64]| constant_time::inverse(&field, a, modulus).unwrap_err();
+        |a: &[u64], modulus: &[u64]| constant_time::inverse_mod(&field, a, modulus).unwrap_err();
     assert_eq!(error(&[], &[]), LengthError::ConstantModulus);
     assert_eq!(error(&[1], &[3]), LengthError::ConstantModulus);
     assert_eq!(

@@ -21,6 +21,7 @@ fn random_terms(seed: u64, length: usize) -> Vec<Fraction<BigInt>> {
 fn fractions_are_in_lowest_terms_with_a_positive_denominator() {
     let shown = [(6, -4), (-6, -3), (0, -5)].map(|(a, b)| fraction(a, b).to_string());
     assert_eq!(shown, ["-3/2", "2", "0"]);
+    assert_eq!(format!("{0:.2} {0:>6}", fraction(22, 7)), "22/7   22/7");
     assert_eq!(Q.add(&fraction(1, 6), &fraction(1, 3)), fraction(1, 2));
     assert_eq!(Q.mul(&fraction(0, 1), &fraction(2, 3)), Q.zero());
     assert_eq!(Q.inverse(&fraction(-2, 3)), Some(fraction(-3, 2)));

@@ -12,7 +12,7 @@ use rug::{Integer, integer::Order, ops::RemRounding};
 
 use crate::kronecker::bits;
 use crate::{Integers, cutoffs};
-pub use modulus::BigModulusError;
+pub use modulus::BigPrimeFieldError;
 use packing::Packing;
 
 /// The integers modulo a prime of any size, chosen at run time.
@@ -27,7 +27,7 @@ use packing::Packing;
 /// let field = BigPrimeField::new((Integer::from(1) << 255) - 19)?;
 /// let found = minimal_polynomial(&field, &Integers.terms([0, 1, -1, 2, -3, 5]));
 /// assert_eq!(found.to_string(), "x^2 + x - 1");
-/// # Ok::<(), bezout_zbig::BigModulusError>(())
+/// # Ok::<(), bezout_zbig::BigPrimeFieldError>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct BigPrimeField {
@@ -39,7 +39,7 @@ impl BigPrimeField {
     ///
     /// # Errors
     /// If the modulus is not prime. The test is Baillie–PSW, which no known composite passes.
-    pub fn new(modulus: impl Into<Integer>) -> Result<Self, BigModulusError> {
+    pub fn new(modulus: impl Into<Integer>) -> Result<Self, BigPrimeFieldError> {
         let modulus = modulus.into();
         modulus::check(&modulus)?;
         Ok(Self { modulus: Arc::new(modulus) })

@@ -10,10 +10,11 @@ const REPETITIONS: u32 = 26;
 /// Why an integer is not the modulus of a [`BigPrimeField`](crate::BigPrimeField).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
-pub enum BigModulusError {
+pub enum BigPrimeFieldError {
     /// It is below 2.
     #[error("the modulus is not prime: it is less than 2")]
-    TooSmall,
+    #[non_exhaustive]
+    TooSmall {},
     /// It has a small factor.
     #[error("the modulus is not prime: it is divisible by {factor}")]
     #[non_exhaustive]
@@ -23,16 +24,19 @@ pub enum BigModulusError {
     },
     /// It is composite, with no small factor.
     #[error("the modulus is not prime: it fails a strong probable-prime test")]
-    Composite,
+    #[non_exhaustive]
+    Composite {},
 }
 
-pub(super) fn check(modulus: &Integer) -> Result<(), BigModulusError> {
+pub(super) fn check(modulus: &Integer) -> Result<(), BigPrimeFieldError> {
     if *modulus < 2 {
-        return Err(BigModulusError::TooSmall);
+        return Err(BigPrimeFieldError::TooSmall {});
     }
     if modulus.is_probably_prime(REPETITIONS) != IsPrime::No {
         return Ok(());
     }
     let factor = (2..TRIAL_LIMIT).find(|&factor| modulus.is_divisible_u(factor));
-    Err(factor.map_or(BigModulusError::Composite, |factor| BigModulusError::Divisible { factor }))
+    Err(factor.map_or(BigPrimeFieldError::Composite {}, |factor| BigPrimeFieldError::Divisible {
+        factor,
+    }))
 }

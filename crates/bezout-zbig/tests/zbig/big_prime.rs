@@ -3,7 +3,7 @@
 use bezout_core::{Domain, Field, FiniteField, Recursion, conformance, minimal_realisation};
 use bezout_fields::PrimeField;
 use bezout_zbig::rug::Integer;
-use bezout_zbig::{BigModulusError, BigPrimeField};
+use bezout_zbig::{BigPrimeField, BigPrimeFieldError};
 
 use crate::{random_integers, recurrent};
 
@@ -15,16 +15,16 @@ fn mersenne(exponent: u32) -> Integer {
 fn a_composite_modulus_is_refused_with_the_reason() {
     let reason = |modulus: Integer| BigPrimeField::new(modulus).unwrap_err();
     for modulus in [-7, 0, 1] {
-        assert_eq!(reason(modulus.into()), BigModulusError::TooSmall);
+        assert!(matches!(reason(modulus.into()), BigPrimeFieldError::TooSmall { .. }));
     }
     assert_eq!(reason(561.into()).to_string(), "the modulus is not prime: it is divisible by 3");
     assert!(matches!(
         reason(mersenne(127) * 4093),
-        BigModulusError::Divisible { factor: 4093, .. }
+        BigPrimeFieldError::Divisible { factor: 4093, .. }
     ));
     // This one is a strong pseudoprime to base 2.
-    assert_eq!(reason(mersenne(67)), BigModulusError::Composite);
-    assert_eq!(reason(mersenne(127).square()), BigModulusError::Composite);
+    assert!(matches!(reason(mersenne(67)), BigPrimeFieldError::Composite { .. }));
+    assert!(matches!(reason(mersenne(127).square()), BigPrimeFieldError::Composite { .. }));
 }
 
 #[test]

@@ -14,6 +14,8 @@ use crate::{random_integers, recurrent};
 fn the_domains_pass_the_conformance_kit() {
     conformance::check(&Integers, &random_integers(1, 2, 70)).unwrap();
     conformance::check(&Rationals::default(), &[(1, 2), (-5, 6)].map(from_rational)).unwrap();
+    let line = Integers.polynomial([-2, 3]);
+    conformance::check(&PolynomialRing::new(&Integers), &[line]).unwrap();
 }
 
 #[test]

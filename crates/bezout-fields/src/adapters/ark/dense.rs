@@ -17,14 +17,14 @@ impl<F: ark_ff::Field> Ark<F> {
     /// let dense = DensePolynomial::from_coefficients_vec(vec![Fr::from(-1), Fr::from(1)]);
     /// let ours = Ark::from_dense(dense.clone());
     /// assert_eq!(ours.to_string(), "x - 1");
-    /// assert_eq!(Ark::to_dense(&ours * &ours), &dense * &dense);
+    /// assert_eq!(Ark::into_dense(&ours * &ours), &dense * &dense);
     /// ```
     pub fn from_dense(polynomial: DensePolynomial<F>) -> Polynomial<Self> {
         Polynomial::new(&Self::new(), polynomial.coeffs)
     }
 
     /// Hands the coefficients to an ark-poly polynomial, without copying them.
-    pub fn to_dense(polynomial: Polynomial<Self>) -> DensePolynomial<F> {
+    pub fn into_dense(polynomial: Polynomial<Self>) -> DensePolynomial<F> {
         DensePolynomial::from_coefficients_vec(polynomial.into_coefficients())
     }
 }

@@ -74,7 +74,7 @@ fn long_products_are_those_of_ark_poly() {
             DensePolynomial::<Fr>::from_coefficients_vec(random(length, seed))
         });
         let expected = &a * &b;
-        assert_eq!(Ark::to_dense(Ark::from_dense(a) * Ark::from_dense(b)), expected);
+        assert_eq!(Ark::into_dense(Ark::from_dense(a) * Ark::from_dense(b)), expected);
     }
 }
 

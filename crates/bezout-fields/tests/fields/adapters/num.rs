@@ -14,6 +14,13 @@ fn fraction(index: i64) -> BigRational {
 fn infinite_domains_conform() {
     let integer = |index| fraction(index).numer().clone();
     check(&NumField::new(), &[fraction(1)]).unwrap();
+    let mut online = bezout_fields::Recursion::new(&NumField::new());
+    for index in 0..40 {
+        online.push(num_rational::BigRational::from_integer(
+            (index * index * index % 7 + index % 11).into(),
+        ));
+        assert!(online.previous_discrepancy().numer().bits() < 200);
+    }
     check(&NumDomain::new(), &[integer(2)]).unwrap();
     check(&NumExact::new(), &[Complex::new(integer(3), integer(4))]).unwrap();
 }
