@@ -49,17 +49,15 @@ fn row<F: FiniteField + Shared>(
 
         let mut command = Command::new(&*PROGRAM);
         command.args(["minpoly", "--threads", "1", "--json", "--over", over]).arg(file);
-        let program = Trial::new(|| command.output().expect("the program starts").stdout);
-        let library = Trial::new(|| minimal_polynomial(&ring.field, terms.as_terms()));
-        let printed: serde_json::Value =
-            serde_json::from_slice(&program.answer).unwrap_or_default();
-        timer.check(
-            "program",
-            printed["linear_complexity"] == library.answer.coefficients().len() - 1,
-        );
+        let mut program = || command.output().expect("the program starts").stdout;
+        let library = || minimal_polynomial(&ring.field, terms.as_terms());
+        let printed: serde_json::Value = serde_json::from_slice(&program()).unwrap_or_default();
+        timer.check("program", printed["linear_complexity"] == library().coefficients().len() - 1);
 
-        let (program, library) =
-            (timer.time_trial("program", program), timer.time_trial("library", library));
+        let [program, library] = timer.alternate([
+            ("program", Trial::new(|| drop(program()))),
+            ("library", Trial::new(|| drop(library()))),
+        ]);
         let ratio = program / library;
         cells![
             ring.title,

@@ -1,9 +1,9 @@
 //! How the time of a minimal polynomial depends on the number of terms.
 
-use bezout_benches::harness::{Session, Target, count};
+use bezout_benches::harness::{Cell, Seconds, Session, Target, Trial, count};
 use bezout_benches::rings::{Ring, Rings};
 use bezout_benches::{cells, inputs};
-use bezout_core::FiniteField;
+use bezout_core::{FiniteField, Vector, minimal_polynomial};
 
 pub(crate) fn growth(session: &mut Session, rings: &Rings) {
     session.table(
@@ -27,7 +27,10 @@ fn growth_rows<F: FiniteField>(
     bound: f64,
 ) {
     for &length in lengths {
-        compare_lengths(session, "growth", ring, [length, 10 * length], bound);
+        session.row(&ring.row("growth", length), |timer| {
+            let times = [length, 10 * length].map(|length| ring.random_time(timer, length));
+            row(ring.title, length, times, bound)
+        });
     }
 }
 
@@ -46,29 +49,20 @@ pub(crate) fn cliffs(session: &mut Session, rings: &Rings) {
 
 fn cliff_rows<F: FiniteField>(session: &mut Session, ring: &Ring<F>, exponents: &[u32]) {
     for length in exponents.iter().map(|exponent| 1 << exponent) {
-        compare_lengths(session, "cliff", ring, [length, length + 1], 1.3);
+        session.row(&ring.row("cliff", length), |timer| {
+            let inputs =
+                [("n", ring.random_terms(length)), ("next", ring.random_terms(length + 1))];
+            let trials = inputs.each_ref().map(|(name, terms)| {
+                (*name, Trial::new(|| minimal_polynomial(&ring.field, terms.as_terms())))
+            });
+            row(ring.title, length, timer.alternate(trials), 1.3)
+        });
     }
 }
 
-fn compare_lengths<F: FiniteField>(
-    session: &mut Session,
-    table: &str,
-    ring: &Ring<F>,
-    lengths: [usize; 2],
-    bound: f64,
-) {
-    session.row(&ring.row(table, lengths[0]), |timer| {
-        let [shorter, longer] = lengths.map(|length| ring.random_time(timer, length));
-        let ratio = longer / shorter;
-        cells![
-            ring.title,
-            count(lengths[0]),
-            shorter,
-            longer,
-            ratio,
-            Target::AtMost(bound).judge(ratio)
-        ]
-    });
+fn row(title: &str, length: usize, [shorter, longer]: [Seconds; 2], bound: f64) -> Vec<Cell> {
+    let ratio = longer / shorter;
+    cells![title, count(length), shorter, longer, ratio, Target::AtMost(bound).judge(ratio)]
 }
 
 pub(crate) fn near_the_limit(session: &mut Session, rings: &Rings) {

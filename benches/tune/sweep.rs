@@ -85,20 +85,20 @@ fn sweep<F: FiniteField>(
             values.iter().filter(|&&value| value != current).map(|&value| (value, 1.0)).collect();
         for &size in sizes {
             let [a, b] = &[1, 2].map(|seed| inputs::terms(field, size, seed));
-            let run = || match work {
-                Sequences(_) => minimal_polynomial(field, a.as_terms()).into_coefficients(),
-                Products(_) => a.product(field, b),
+            let run_at = |value| {
+                Trial::new(move || {
+                    cutoff.set(value);
+                    match work {
+                        Sequences(_) => minimal_polynomial(field, a.as_terms()).into_coefficients(),
+                        Products(_) => a.product(field, b),
+                    }
+                })
             };
-            let expected = run();
-            let mut time_at = |value| {
-                cutoff.set(value);
-                let (name, trial) = (format!("{size}/{value}"), Trial::new(run));
-                timer.check(&name, trial.answer == expected);
-                timer.time_trial(&name, trial)
-            };
-            let reference = time_at(current);
             for (value, score) in &mut scores {
-                *score *= (time_at(*value) / reference).0.powf(1.0 / sizes.len() as f64);
+                let names = [current, *value].map(|value| format!("{size}/{value}"));
+                let [reference, time] =
+                    timer.compare([(&names[0], run_at(current)), (&names[1], run_at(*value))]);
+                *score *= (time / reference).0.powf(1.0 / sizes.len() as f64);
             }
             cutoff.set(current);
         }

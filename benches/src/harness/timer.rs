@@ -83,7 +83,17 @@ impl<'a> Timer<'a> {
         for (name, trial) in &ways[1..] {
             self.check(name, trial.answer == ways[0].1.answer);
         }
-        ways.map(|(name, trial)| self.time_trial(name, trial))
+        self.alternate(ways)
+    }
+
+    /// Times each piece of work twice, in turns, so that a slow spell cannot fall on one alone.
+    pub fn alternate<T, const N: usize>(
+        &mut self,
+        mut trials: [(&str, Trial<T>); N],
+    ) -> [Seconds; N] {
+        let mut round = || trials.each_mut().map(|(name, trial)| self.time_again(name, trial));
+        let (first, second) = (round(), round());
+        std::array::from_fn(|index| Seconds(first[index].0.min(second[index].0)))
     }
 
     /// Stops the run rather than report the time of a wrong answer.
@@ -96,10 +106,12 @@ impl<'a> Timer<'a> {
     }
 
     /// The time of work that has already run once.
-    pub fn time_trial<T>(&mut self, name: &str, trial: Trial<T>) -> Seconds {
-        let Trial { first, mut work, answer } = trial;
-        drop(answer);
-        self.time_batches(name, first, &mut |calls| {
+    pub fn time_trial<T>(&mut self, name: &str, mut trial: Trial<T>) -> Seconds {
+        self.time_again(name, &mut trial)
+    }
+
+    fn time_again<T>(&mut self, name: &str, Trial { first, work, .. }: &mut Trial<T>) -> Seconds {
+        self.time_batches(name, *first, &mut |calls| {
             let start = Instant::now();
             for _ in 0..calls {
                 black_box(work());
