@@ -28,11 +28,54 @@ pub(crate) fn map_both<S: Send, T: Send>(
     join(large, || change(0, first), || change(1, second)).into()
 }
 
-/// Runs `work` on a thread of the pool if it is `large`. A [`join`] from there costs no hand-over.
-pub(crate) fn in_pool<T: Send>(large: bool, work: impl FnOnce() -> T + Send) -> T {
+/// Runs `work`, and if it is `large` keeps a second thread ready for its joins.
+pub(crate) fn with_helper<T: Send>(large: bool, work: impl FnOnce() -> T + Send) -> T {
     match large {
         #[cfg(feature = "parallel")]
-        true if rayon::current_num_threads() > 1 => rayon::scope(|_| work()),
+        true if rayon::current_num_threads() > 1 => helper::attend(work),
         _ => work(),
+    }
+}
+
+/// An idle thread of the pool sleeps within microseconds, and waking it takes longer than most of a
+/// run's transforms. So one thread polls for jobs until the run is over.
+#[cfg(feature = "parallel")]
+mod helper {
+    use core::hint::spin_loop;
+    use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
+    use std::time::{Duration, Instant};
+
+    /// If no other thread has taken the work by then, they are busy, and the helper does it itself.
+    const PATIENCE: Duration = Duration::from_micros(300);
+
+    /// Raises its flag when dropped, so also after a panic.
+    struct RaiseOnDrop<'a>(&'a AtomicBool);
+
+    impl Drop for RaiseOnDrop<'_> {
+        fn drop(&mut self) {
+            self.0.store(true, Relaxed);
+        }
+    }
+
+    pub(super) fn attend<T: Send>(work: impl FnOnce() -> T + Send) -> T {
+        let (started, finished) = (AtomicBool::new(false), AtomicBool::new(false));
+        let poll = || {
+            let start = Instant::now();
+            while !started.load(Relaxed) && start.elapsed() < PATIENCE {
+                spin_loop();
+            }
+            while !finished.load(Relaxed) {
+                if rayon::yield_now() != Some(rayon::Yield::Executed) {
+                    (0..4).for_each(|_| spin_loop());
+                }
+            }
+        };
+        // Only the second closure can be stolen, so polling never blocks a thread that others need.
+        let ((), result) = rayon::join(poll, || {
+            let _finished = RaiseOnDrop(&finished);
+            started.store(true, Relaxed);
+            work()
+        });
+        result
     }
 }

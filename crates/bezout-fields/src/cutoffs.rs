@@ -50,14 +50,14 @@ macro_rules! cutoffs {
 }
 
 cutoffs! {
-    /// Steps in a block over GF(2): 63 times a power of two, and at most 4,032.
-    GF2_BLOCK_STEPS = 2016;
+    /// Steps in a block over GF(2): 63 times a power of two.
+    GF2_BLOCK_STEPS = 4032;
     /// Up to this many words in the shorter factor, a GF(2) product is the schoolbook one.
-    GF2_SCHOOLBOOK_WORDS = 16;
+    GF2_SCHOOLBOOK_WORDS = 64;
     /// From this many bits in the shorter factor, GF(2) matrices use the additive FFT.
-    GF2_MATRIX_FFT_BITS = 6000;
+    GF2_MATRIX_FFT_BITS = 3000;
     /// From this many bits in the shorter factor, a lone GF(2) product uses the additive FFT.
-    GF2_PRODUCT_FFT_BITS = 50_000;
+    GF2_PRODUCT_FFT_BITS = 20_000;
     /// Steps in a block over GF(2^m) for m ≤ 8.
     BYTE_BLOCK_STEPS = 8160;
     /// Steps in a block over a larger GF(2^m).
@@ -65,7 +65,7 @@ cutoffs! {
     /// Up to this many coefficients in the shorter factor, a GF(2^m) product is the schoolbook one.
     BINARY_SCHOOLBOOK_LENGTH = 24;
     /// Steps in a block modulo a prime below 2³¹ that has transforms of its own.
-    NARROW_BLOCK_STEPS = 124;
+    NARROW_BLOCK_STEPS = 252;
     /// Steps in a block modulo a prime below 2³¹ that needs auxiliary primes.
     NARROW_AUXILIARY_BLOCK_STEPS = 508;
     /// Steps in a block modulo a wider prime, and modulo any prime on the portable path.

@@ -55,7 +55,7 @@ pub fn drive_series<D: Domain, T: Transform<D>>(
     );
     let mut cursor = Cursor::new(steps, wanted.jumps());
     let driver = Driver { domain, transform, block_length: domain.block_length().max(1) };
-    let node = parallel::in_pool(transform.is_worth_a_thread(steps / 4), || {
+    let node = parallel::with_helper(transform.is_worth_a_thread(steps / 128), || {
         driver.run(&series, steps, wanted, &mut cursor)
     });
     cursor.finish(node.matrix)

@@ -82,8 +82,7 @@ impl<D: Domain, T: Transform<D>> Node<D, T> {
         let piece_length = size + 1 - length;
         let first_input = range.start.saturating_sub(length - 1);
         let first_start = if T::IS_CYCLIC { range.start } else { first_input };
-        let mut sums: [D::Vector; 2] = Default::default();
-        for start in (first_start..range.end).step_by(piece_length) {
+        let piece = |start: usize| {
             // A cyclic piece reads back far enough to finish its outputs. Other pieces overlap and add.
             let end = range.end.min(start + piece_length);
             let (inputs, outputs) = if T::IS_CYCLIC {
@@ -91,28 +90,47 @@ impl<D: Domain, T: Transform<D>> Node<D, T> {
             } else {
                 (start..end, start.max(range.start)..range.end.min(end + length - 1))
             };
-            let spectra = both(large, |column| {
-                let inputs = inputs.start..inputs.end.min(series[column].len());
-                let is_used = self.spectra.iter().any(|row| row[column].is_some());
-                (is_used && !inputs.is_empty())
-                    .then(|| transform.forward(&series[column], inputs, size))
-            });
-            sums = map_both(large, sums, |row, mut sum| {
-                if let Some(product) =
-                    self.row_times(transform, row, spectra.each_ref().map(Option::as_ref))
-                {
-                    let piece = transform
-                        .inverse(product, outputs.start - inputs.start..outputs.end - inputs.start);
-                    match outputs.start - range.start {
-                        0 if sum.is_empty() => sum = piece,
-                        shift => sum.add_shifted(domain, &piece, shift),
+            (outputs.start - range.start, self.piece(transform, series, inputs, outputs))
+        };
+        let mut sums: [D::Vector; 2] = Default::default();
+        for start in (first_start..range.end).step_by(2 * piece_length) {
+            let next = Some(start + piece_length).filter(|&next| next < range.end);
+            let (first, second) =
+                join(large && next.is_some(), || piece(start), || next.map(piece));
+            for (shift, rows) in [first].into_iter().chain(second) {
+                for (sum, row) in sums.iter_mut().zip(rows) {
+                    if shift == 0 && sum.is_empty() {
+                        *sum = row
+                    } else {
+                        sum.add_shifted(domain, &row, shift)
                     }
                 }
-                sum
-            });
+            }
         }
         sums.iter_mut().for_each(|sum| sum.trim(domain));
         sums
+    }
+
+    /// The coefficients in `outputs` of the matrix times the part of (g, f) in `inputs`.
+    fn piece(
+        &self,
+        transform: &T,
+        series: &[D::Vector; 2],
+        inputs: Range<usize>,
+        outputs: Range<usize>,
+    ) -> [D::Vector; 2] {
+        let large = transform.is_worth_a_thread(self.size / 4);
+        let spectra = both(large, |column| {
+            let inputs = inputs.start..inputs.end.min(series[column].len());
+            let is_used = self.spectra.iter().any(|row| row[column].is_some());
+            (is_used && !inputs.is_empty())
+                .then(|| transform.forward(&series[column], inputs, self.size))
+        });
+        let wanted = outputs.start - inputs.start..outputs.end - inputs.start;
+        both(large, |row| {
+            let product = self.row_times(transform, row, spectra.each_ref().map(Option::as_ref));
+            product.map(|product| transform.inverse(product, wanted.clone())).unwrap_or_default()
+        })
     }
 
     /// The wanted `rows` of `self`·`first`.

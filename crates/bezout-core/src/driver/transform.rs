@@ -68,7 +68,7 @@ pub trait Transform<D: Domain>: Sync {
 
     /// Whether a transform of this size takes long enough to hand to another thread.
     fn is_worth_a_thread(&self, size: usize) -> bool {
-        size >= 1 << 11
+        size >= 1 << 9
     }
 }
 

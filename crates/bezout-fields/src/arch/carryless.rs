@@ -23,6 +23,7 @@ pub(crate) trait Carryless: Copy {
     /// The last lane of `below`, then the first three of `above`.
     fn carry(self, below: Self::Vector, above: Self::Vector) -> Self::Vector;
 
+    fn zero_products(self) -> Self::Products;
     fn mul(self, a: Self::Vector, b: Self::Vector) -> Self::Products;
     fn add_products(self, a: Self::Products, b: Self::Products) -> Self::Products;
     /// The low words and the high words.
@@ -31,6 +32,42 @@ pub(crate) trait Carryless: Copy {
     #[inline(always)]
     fn splat(self, word: u64) -> Self::Vector {
         self.load(&[word; 4])
+    }
+
+    /// Reduces products modulo t⁶⁴ + (t + 1)(t³ + 1), the polynomial of the additive FFT's field.
+    #[inline(always)]
+    fn reduce(self, products: Self::Products) -> Self::Vector {
+        let [low, high] = self.split(products);
+        let high =
+            self.xor(high, self.xor(self.shift_right::<60>(high), self.shift_right::<61>(high)));
+        let high = self.xor(high, self.shift_left::<1>(high));
+        self.xor(self.xor(low, high), self.shift_left::<3>(high))
+    }
+
+    /// a ← a + w·b and then b ← a + b, in that field. `FORWARD` off undoes it.
+    #[inline(always)]
+    fn butterfly<const FORWARD: bool>(
+        self,
+        low: &mut Quad,
+        high: &mut Quad,
+        twiddles: Self::Vector,
+    ) {
+        let (a, b) = (self.load(low), self.load(high));
+        let b = if FORWARD { b } else { self.xor(a, b) };
+        let a = self.xor(a, self.reduce(self.mul(b, twiddles)));
+        (*low, *high) = (self.store(a), self.store(if FORWARD { self.xor(a, b) } else { b }));
+    }
+
+    /// Two of them, which a wider register can do at once.
+    #[inline(always)]
+    fn two_butterflies<const FORWARD: bool>(
+        self,
+        low: &mut [Quad; 2],
+        high: &mut [Quad; 2],
+        twiddles: Self::Vector,
+    ) {
+        self.butterfly::<FORWARD>(&mut low[0], &mut high[0], twiddles);
+        self.butterfly::<FORWARD>(&mut low[1], &mut high[1], twiddles);
     }
 }
 
@@ -99,6 +136,11 @@ impl Carryless for PortableCarryless {
     #[inline]
     fn carry(self, below: Quad, above: Quad) -> Quad {
         [below[3], above[0], above[1], above[2]]
+    }
+
+    #[inline]
+    fn zero_products(self) -> [Quad; 2] {
+        [[0; 4]; 2]
     }
 
     fn mul(self, a: Quad, b: Quad) -> [Quad; 2] {

@@ -95,6 +95,8 @@ macro_rules! with_carryless {
     ($instructions:expr, |$kernel:ident| $body:expr) => {
         match $instructions {
             #[cfg(target_arch = "x86_64")]
+            set if let Some($kernel) = $crate::arch::x86::Avx512::new(set) => $body,
+            #[cfg(target_arch = "x86_64")]
             set if let Some($kernel) = $crate::arch::x86::Vpclmul::new(set) => $body,
             #[cfg(target_arch = "x86_64")]
             set if let Some($kernel) = $crate::arch::x86::Avx2::new(set) => $body,

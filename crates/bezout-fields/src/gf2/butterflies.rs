@@ -1,6 +1,6 @@
 //! The layers of the additive FFT. `FORWARD` off undoes each function.
 
-use super::cantor::{CANTOR, TWIDDLE_STEPS, reduce, twiddle};
+use super::cantor::{CANTOR, TWIDDLE_STEPS, twiddle};
 use crate::arch::{Carryless, Quad};
 
 /// A block of this many quads fits the first-level cache, and is done layer by layer.
@@ -59,12 +59,11 @@ fn layer<C: Carryless, const FORWARD: bool>(
 ) {
     for (index, run) in data.chunks_exact_mut(length).enumerate() {
         let (low, high) = run.split_at_mut(length / 2);
-        for (low, high) in low.iter_mut().zip(high) {
-            let (a, b) = (kernel.load(low), kernel.load(high));
-            let b = if FORWARD { b } else { kernel.xor(a, b) };
-            let a = kernel.xor(a, reduce(kernel, kernel.mul(b, twiddles)));
-            *low = kernel.store(a);
-            *high = kernel.store(if FORWARD { kernel.xor(a, b) } else { b });
+        if let ([low], [high]) = (&mut *low, &mut *high) {
+            kernel.butterfly::<FORWARD>(low, high, twiddles);
+        }
+        for (low, high) in low.as_chunks_mut().0.iter_mut().zip(high.as_chunks_mut().0) {
+            kernel.two_butterflies::<FORWARD>(low, high, twiddles);
         }
         let step = TWIDDLE_STEPS[index.trailing_ones() as usize % 64];
         twiddles = kernel.xor(twiddles, kernel.splat(step));
@@ -79,7 +78,7 @@ pub(super) fn across_quarters<C: Carryless, const FORWARD: bool>(
 ) -> [Quad; 4] {
     let (a, b, c, d) = (kernel.load(&a), kernel.load(&b), kernel.load(&c), kernel.load(&d));
     let third = if FORWARD { kernel.xor(b, d) } else { kernel.xor(c, d) };
-    let product = reduce(kernel, kernel.mul(third, kernel.splat(CANTOR[1])));
+    let product = kernel.reduce(kernel.mul(third, kernel.splat(CANTOR[1])));
     let (second, c) = (kernel.xor(a, b), kernel.xor(kernel.xor(a, c), product));
     let d = kernel.xor(third, if FORWARD { c } else { second });
     [kernel.store(a), kernel.store(second), kernel.store(c), kernel.store(d)]

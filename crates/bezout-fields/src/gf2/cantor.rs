@@ -3,8 +3,6 @@
 //! The points are the sums of Cantor's basis β₀ = 1, βᵢ² + βᵢ = βᵢ₋₁. Block b of any layer then has
 //! the same twiddle: the sum of βᵢ₊₁ over the bits i of b.
 
-use crate::arch::Carryless;
-
 /// Cantor's basis, by Gaussian elimination on the linear map a ↦ a² + a.
 pub(super) const CANTOR: [u64; 64] = {
     const fn times_t(a: u64) -> u64 {
@@ -53,14 +51,4 @@ pub(super) fn twiddle(mut block: usize) -> u64 {
         block &= block - 1;
     }
     sum
-}
-
-/// Reduces products modulo t⁶⁴ + (t + 1)(t³ + 1).
-#[inline(always)]
-pub(super) fn reduce<C: Carryless>(kernel: C, products: C::Products) -> C::Vector {
-    let [low, high] = kernel.split(products);
-    let high = kernel
-        .xor(high, kernel.xor(kernel.shift_right::<60>(high), kernel.shift_right::<61>(high)));
-    let high = kernel.xor(high, kernel.shift_left::<1>(high));
-    kernel.xor(kernel.xor(low, high), kernel.shift_left::<3>(high))
 }

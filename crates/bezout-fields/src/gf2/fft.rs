@@ -9,7 +9,7 @@ use core::ops::Range;
 use bezout_core::driver::Transform;
 
 use super::butterflies::{across_quarters, layers};
-use super::{Bits, Gf2, basis, cantor};
+use super::{Bits, Gf2, basis};
 use crate::arch::{Carryless, Quad, with_carryless};
 use crate::buffer::Buffer;
 use crate::{Instructions, cutoffs};
@@ -134,7 +134,7 @@ fn pointwise<C: Carryless>(kernel: C, pairs: &[[&Buffer<u64>; 2]]) -> Buffer<u64
                     let second = kernel.mul(kernel.load(&c[index]), kernel.load(&d[index]));
                     sum = kernel.add_products(sum, second);
                 }
-                *value = kernel.store(cantor::reduce(kernel, sum));
+                *value = kernel.store(kernel.reduce(sum));
             }
         },
     );
@@ -184,6 +184,6 @@ impl Transform<Gf2> for AdditiveFft {
     }
 
     fn is_worth_a_thread(&self, size: usize) -> bool {
-        size >= 1 << 14
+        size >= 1 << 12
     }
 }

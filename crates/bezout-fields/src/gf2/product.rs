@@ -73,15 +73,14 @@ fn add_schoolbook<C: Carryless>(kernel: C, target: &mut [u64], long: &[u64], sho
                 padded[3..][..piece.len()].copy_from_slice(piece);
                 padded[3 + piece.len()..][..4].fill(0);
                 let target = &mut target[index * PIECE..][..piece.len() + short.len()];
-                let zero = kernel.splat(0);
-                let mut below = zero;
+                let mut below = kernel.splat(0);
                 for (quad, words) in target.chunks_mut(4).enumerate() {
                     // Word j of `short` meets the words of the piece from start − j on.
                     let start = 4 * quad;
                     let (first, end) =
                         ((start + 1).saturating_sub(piece.len()), short.len().min(start + 4));
                     let windows = padded[start + 4 - end..start + 7 - first].array_windows();
-                    let mut sum = kernel.mul(zero, zero);
+                    let mut sum = kernel.zero_products();
                     for (window, &factor) in windows.zip(short[first..end].iter().rev()) {
                         sum = kernel.add_products(
                             sum,

@@ -129,6 +129,6 @@ impl Channels {
     }
 
     pub(crate) fn is_worth_a_thread(&self, size: usize) -> bool {
-        size * self.count() >= 1 << 11
+        size * self.count() >= 1 << 9
     }
 }

@@ -44,15 +44,17 @@ fn every_kernel(prime: u64) -> Vec<PrimeField> {
 
 #[test]
 fn gf2_agrees_with_the_recursion() {
-    let boundaries = [63, 126, 192, 256, 1260, 2016, 2520, 4536];
+    let boundaries = [63, 126, 192, 256, 703, 4032, 5040, 9072];
     let lengths = (0..5).chain(boundaries.into_iter().flat_map(|length| length - 1..=length + 1));
-    lengths.chain([9000, 33_000]).for_each(|length| agree_with_recursion(&every_gf2(), length));
+    lengths.chain([13_000, 33_000]).for_each(|length| agree_with_recursion(&every_gf2(), length));
 }
 
 #[test]
 fn word_primes_agree_with_the_recursion() {
     for prime in PRIMES {
-        for length in [0, 1, 2, 7, 8, 9, 15, 16, 17, 64, 155, 156, 279, 280, 512, 635, 636, 1200] {
+        for length in
+            [0, 1, 2, 7, 8, 9, 15, 16, 17, 64, 155, 156, 279, 280, 315, 316, 512, 635, 636, 1200]
+        {
             agree_with_recursion(&every_kernel(prime), length);
         }
     }

@@ -81,10 +81,10 @@ fn a_product_may_be_longer_than_any_transform() {
 #[test]
 fn gf2_products_are_sums_of_shifts() {
     let (field, rng) = (Gf2::new(), &mut seeded(4));
-    let short = [1, 63, 64, 65, 256, 1024, 1025, 2049, 4100]
+    let short = [1, 63, 64, 65, 256, 1025, 4096, 4097, 8300]
         .map(|length| [(length, length), (length, 3 * length + 7)]);
     let long =
-        [(49_999, 50_000), (50_000, 50_000), (65_505, 65_537), (65_537, 65_537), (50_000, 500_000)];
+        [(19_999, 20_000), (20_000, 20_000), (65_505, 65_537), (65_537, 65_537), (20_000, 500_000)];
     for (a, b) in short.into_iter().flatten().chain(long) {
         let (a, b) = (random(&field, a, rng), random(&field, b, rng));
         let mut expected = Bits::from_words(Vec::new(), a.len() + b.len() - 1);

@@ -1,9 +1,9 @@
-//! [`Carryless`] on PCLMULQDQ, with one product an instruction, and on VPCLMULQDQ, with two.
+//! [`Carryless`] on PCLMULQDQ, with one product an instruction, and on VPCLMULQDQ, with two or four.
 
 use core::arch::x86_64::*;
 use core::mem::transmute;
 
-use super::{Avx2, Vpclmul};
+use super::{Avx2, Avx512, Vpclmul};
 use crate::arch::{Carryless, Quad};
 
 /// The methods that need only AVX2.
@@ -63,6 +63,12 @@ impl Carryless for Avx2 {
     word_operations!();
 
     #[inline(always)]
+    fn zero_products(self) -> [__m128i; 4] {
+        // SAFETY: every x86-64 processor has SSE2.
+        [unsafe { _mm_setzero_si128() }; 4]
+    }
+
+    #[inline(always)]
     fn mul(self, a: __m256i, b: __m256i) -> [__m128i; 4] {
         // SAFETY: `self` proves AVX2 and PCLMULQDQ.
         unsafe {
@@ -100,26 +106,71 @@ impl Carryless for Avx2 {
     }
 }
 
+/// The methods that need VPCLMULQDQ.
+macro_rules! double_products {
+    () => {
+        /// The products of the even lanes, and of the odd ones.
+        type Products = [__m256i; 2];
+
+        word_operations!();
+
+        #[inline(always)]
+        fn zero_products(self) -> [__m256i; 2] {
+            [self.splat(0); 2]
+        }
+
+        #[inline(always)]
+        fn mul(self, a: __m256i, b: __m256i) -> [__m256i; 2] {
+            // SAFETY: `self` proves VPCLMULQDQ.
+            unsafe {
+                [_mm256_clmulepi64_epi128::<0x00>(a, b), _mm256_clmulepi64_epi128::<0x11>(a, b)]
+            }
+        }
+
+        #[inline(always)]
+        fn add_products(self, a: [__m256i; 2], b: [__m256i; 2]) -> [__m256i; 2] {
+            [self.xor(a[0], b[0]), self.xor(a[1], b[1])]
+        }
+
+        #[inline(always)]
+        fn split(self, [even, odd]: [__m256i; 2]) -> [__m256i; 2] {
+            // SAFETY: `self` proves AVX2.
+            unsafe { [_mm256_unpacklo_epi64(even, odd), _mm256_unpackhi_epi64(even, odd)] }
+        }
+    };
+}
+
 impl Carryless for Vpclmul {
-    /// The products of the even lanes, and of the odd ones.
-    type Products = [__m256i; 2];
+    double_products!();
+}
 
-    word_operations!();
-
-    #[inline(always)]
-    fn mul(self, a: __m256i, b: __m256i) -> [__m256i; 2] {
-        // SAFETY: `self` proves VPCLMULQDQ.
-        unsafe { [_mm256_clmulepi64_epi128::<0x00>(a, b), _mm256_clmulepi64_epi128::<0x11>(a, b)] }
-    }
+impl Carryless for Avx512 {
+    double_products!();
 
     #[inline(always)]
-    fn add_products(self, a: [__m256i; 2], b: [__m256i; 2]) -> [__m256i; 2] {
-        [self.xor(a[0], b[0]), self.xor(a[1], b[1])]
-    }
-
-    #[inline(always)]
-    fn split(self, [even, odd]: [__m256i; 2]) -> [__m256i; 2] {
-        // SAFETY: `self` proves AVX2.
-        unsafe { [_mm256_unpacklo_epi64(even, odd), _mm256_unpackhi_epi64(even, odd)] }
+    fn two_butterflies<const FORWARD: bool>(
+        self,
+        low: &mut [Quad; 2],
+        high: &mut [Quad; 2],
+        twiddles: __m256i,
+    ) {
+        // SAFETY: `self` proves AVX-512 and VPCLMULQDQ. Two quads and a register are both 64 bytes,
+        // and any bytes are valid for them.
+        unsafe {
+            let (xor, twiddles) = (_mm512_xor_si512, _mm512_broadcast_i64x4(twiddles));
+            let [a, b] = transmute::<[[Quad; 2]; 2], [__m512i; 2]>([*low, *high]);
+            let b = if FORWARD { b } else { xor(a, b) };
+            let even = _mm512_clmulepi64_epi128::<0x00>(b, twiddles);
+            let odd = _mm512_clmulepi64_epi128::<0x11>(b, twiddles);
+            let top = _mm512_unpackhi_epi64(even, odd);
+            let top = xor(top, xor(_mm512_srli_epi64::<60>(top), _mm512_srli_epi64::<61>(top)));
+            let top = xor(top, _mm512_slli_epi64::<1>(top));
+            let a = xor(
+                xor(a, _mm512_unpacklo_epi64(even, odd)),
+                xor(top, _mm512_slli_epi64::<3>(top)),
+            );
+            let b = if FORWARD { xor(a, b) } else { b };
+            [*low, *high] = transmute::<[__m512i; 2], [[Quad; 2]; 2]>([a, b]);
+        }
     }
 }

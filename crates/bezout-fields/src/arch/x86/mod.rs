@@ -52,4 +52,8 @@ macro_rules! proof_of_instructions {
 
 proof_of_instructions!(Avx2, Avx2, "avx2,bmi1,bmi2,pclmulqdq");
 proof_of_instructions!(Vpclmul, Vpclmulqdq, "avx2,bmi1,bmi2,pclmulqdq,vpclmulqdq");
-proof_of_instructions!(Avx512, Avx512, "avx2,bmi1,bmi2,avx512f,avx512dq,avx512vl");
+proof_of_instructions!(
+    Avx512,
+    Avx512,
+    "avx2,bmi1,bmi2,pclmulqdq,vpclmulqdq,avx512f,avx512dq,avx512vl"
+);
