@@ -27,8 +27,9 @@ static PROGRAM: LazyLock<PathBuf> = LazyLock::new(|| {
 pub(crate) fn table(session: &mut Session, rings: &Rings) {
     session.table(
         "The program",
-        "`bezout minpoly --threads 1 --json` on a text file of n random terms, against the library call.",
-        &["field", "n", "program", "library", "ratio", "target"],
+        "`bezout minpoly --threads 1 --json` on a text file of n random terms, against the library. \
+        Like the program, a first call pays for touching new memory.",
+        &["field", "n", "program", "first call", "later calls", "program ÷ first call", "target"],
     );
     row(session, &rings.gf2, "2", "");
     row(session, &rings.ntt, "998244353", "\n");
@@ -42,6 +43,8 @@ fn row<F: FiniteField + Shared>(
 ) {
     session.row(&ring.row("program", LENGTH), |timer| {
         let terms = ring.random_terms(LENGTH);
+        let library = || minimal_polynomial(&ring.field, terms.as_terms());
+        let first_call = timer.first_call(library);
         let file = Path::new(SCRATCH).join("terms.txt");
         let text: String =
             terms.terms().map(|term| format!("{}{separator}", F::decimal(term))).collect();
@@ -50,7 +53,6 @@ fn row<F: FiniteField + Shared>(
         let mut command = Command::new(&*PROGRAM);
         command.args(["minpoly", "--threads", "1", "--json", "--over", over]).arg(file);
         let mut program = || command.output().expect("the program starts").stdout;
-        let library = || minimal_polynomial(&ring.field, terms.as_terms());
         let printed: serde_json::Value = serde_json::from_slice(&program()).unwrap_or_default();
         timer.check("program", printed["linear_complexity"] == library().coefficients().len() - 1);
 
@@ -58,11 +60,12 @@ fn row<F: FiniteField + Shared>(
             ("program", Trial::new(|| drop(program()))),
             ("library", Trial::new(|| drop(library()))),
         ]);
-        let ratio = program / library;
+        let ratio = program / first_call;
         cells![
             ring.title,
             count(LENGTH),
             program,
+            first_call,
             library,
             ratio,
             Target::AtMost(1.25).judge(ratio)

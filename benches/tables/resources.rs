@@ -1,6 +1,8 @@
 //! Memory, and the gain from a second thread.
 
-use bezout_benches::harness::{Cell, Session, Target, Timer, Trial, count, on_threads};
+use std::thread;
+
+use bezout_benches::harness::{Cell, Seconds, Session, Target, Timer, Trial, count, on_threads};
 use bezout_benches::rings::{Ring, Rings};
 use bezout_benches::{cells, inputs};
 use bezout_core::{FiniteField, Vector, minimal_polynomial};
@@ -41,8 +43,8 @@ pub(crate) fn threads(session: &mut Session, rings: &Rings) {
     session.table(
         "Threads",
         "The `parallel` feature on n random terms, and on the extended gcd at degree n/2. The results \
-         are identical.",
-        &["field", "n", "job", "one thread", "two threads", "ratio", "target"],
+         are identical. The ceiling is what the machine gains by running two one-thread copies at once.",
+        &["field", "n", "job", "one thread", "two threads", "ceiling", "ratio", "target"],
     );
     thread_rows(session, &rings.gf2, 10_000_000);
     thread_rows(session, &rings.ntt, 1_000_000);
@@ -72,9 +74,19 @@ fn on_one_and_two<T: PartialEq + Send>(
     mut row: Vec<Cell>,
     work: impl Fn() -> T + Sync,
 ) -> Vec<Cell> {
-    let pool = on_threads(2);
-    let [one, two] =
-        timer.compare([("one", Trial::new(&work)), ("two", Trial::new(|| pool.install(&work)))]);
-    row.extend(cells![one, two, one / two, Target::AtLeast(1.5).judge(one / two)]);
+    let (pool, other) = (on_threads(2), on_threads(1));
+    let two_copies = || {
+        thread::scope(|scope| {
+            scope.spawn(|| other.install(&work));
+            work()
+        })
+    };
+    let [one, two, copies] = timer.compare([
+        ("one", Trial::new(&work)),
+        ("two", Trial::new(|| pool.install(&work))),
+        ("copies", Trial::new(two_copies)),
+    ]);
+    let ceiling = Seconds(2.0 * one.0) / copies;
+    row.extend(cells![one, two, ceiling, one / two, Target::AtLeast(1.5).judge(one / two)]);
     row
 }

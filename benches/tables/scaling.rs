@@ -1,6 +1,8 @@
 //! How the time of a minimal polynomial depends on the number of terms.
 
-use bezout_benches::harness::{Cell, Seconds, Session, Target, Trial, count};
+use std::hint::black_box;
+
+use bezout_benches::harness::{Cell, Seconds, Session, Target, Timer, Trial, count};
 use bezout_benches::rings::{Ring, Rings};
 use bezout_benches::{cells, inputs};
 use bezout_core::{FiniteField, Vector, minimal_polynomial};
@@ -28,7 +30,9 @@ fn growth_rows<F: FiniteField>(
 ) {
     for &length in lengths {
         session.row(&ring.row("growth", length), |timer| {
-            let times = [length, 10 * length].map(|length| ring.random_time(timer, length));
+            let [short, long] = &[length, 10 * length].map(|length| ring.random_terms(length));
+            let solve = |terms: &F::Vector| minimal_polynomial(&ring.field, terms.as_terms());
+            let times = short_and_long(timer, 15, || solve(short), || solve(long));
             row(ring.title, length, times, bound)
         });
     }
@@ -60,6 +64,19 @@ fn cliff_rows<F: FiniteField>(session: &mut Session, ring: &Ring<F>, exponents: 
     }
 }
 
+/// The times of a short job and of one about `repeats` times as long. The short one runs in batches
+/// of that many, or it alone would get to run between two bursts of noise.
+fn short_and_long<T>(
+    timer: &mut Timer,
+    repeats: u32,
+    short: impl Fn() -> T,
+    long: impl Fn() -> T,
+) -> [Seconds; 2] {
+    let batch = || (1..repeats).fold(short(), |_, _| black_box(short()));
+    let [batch, long] = timer.alternate([("short", Trial::new(batch)), ("long", Trial::new(long))]);
+    [Seconds(batch.0 / f64::from(repeats)), long]
+}
+
 fn row(title: &str, length: usize, [shorter, longer]: [Seconds; 2], bound: f64) -> Vec<Cell> {
     let ratio = longer / shorter;
     cells![title, count(length), shorter, longer, ratio, Target::AtMost(bound).judge(ratio)]
@@ -74,7 +91,9 @@ pub(crate) fn near_the_limit(session: &mut Session, rings: &Rings) {
     let (ring, length) = (&rings.ntt, 1_000_000);
     session.row(&ring.row("products", length), |timer| {
         let [a, b] = &[1, 2].map(|seed| inputs::monic(&ring.field, length / 2, seed));
-        let (minimal, product) = (ring.random_time(timer, length), timer.time("product", || a * b));
+        let terms = ring.random_terms(length);
+        let [product, minimal] =
+            short_and_long(timer, 25, || a * b, || minimal_polynomial(&ring.field, &terms));
         let ratio = minimal / product;
         cells![
             ring.title,

@@ -34,10 +34,10 @@ pub(crate) fn table(session: &mut Session) {
         };
     }
     sweep! {
-        GF2_BLOCK_STEPS: rings.gf2.field, [504, 1008, 2016, 4032], Sequences(&[3000, 10_000, 100_000]);
-        GF2_SCHOOLBOOK_WORDS: rings.gf2.field, [8, 16, 32, 64], Products(&[1000, 3000, 10_000]);
+        GF2_BLOCK_STEPS: rings.gf2.field, [1008, 2016, 4032, 8064], Sequences(&[3000, 10_000, 100_000]);
+        GF2_SCHOOLBOOK_WORDS: rings.gf2.field, [16, 32, 64, 128], Products(&[1000, 3000, 10_000]);
         GF2_MATRIX_FFT_BITS: rings.gf2.field, [1500, 3000, 6000, 12_000, 24_000], Sequences(&[20_000, 70_000, 250_000]);
-        GF2_PRODUCT_FFT_BITS: rings.gf2.field, [12_500, 25_000, 50_000, 100_000], Products(&[16_000, 30_000, 60_000, 120_000]);
+        GF2_PRODUCT_FFT_BITS: rings.gf2.field, [10_000, 20_000, 40_000, 80_000], Products(&[16_000, 30_000, 60_000, 120_000]);
         BYTE_BLOCK_STEPS: rings.binary8.field, [2016, 4064, 8160, 16_352], Sequences(&[6000, 20_000]);
         BINARY_BLOCK_STEPS: rings.binary32.field, [60, 124, 252, 508], Sequences(&[500, 4096]);
         BINARY_SCHOOLBOOK_LENGTH: rings.binary32.field, [12, 24, 48, 96], Products(&[32, 100, 1000]);

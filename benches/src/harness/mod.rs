@@ -1,6 +1,6 @@
 //! Runs the rows that the filter picks, and ends with their tables.
 
-mod memory;
+mod fresh;
 mod table;
 mod timer;
 
@@ -12,7 +12,7 @@ use clap::Parser;
 use criterion::Criterion;
 use regex::Regex;
 
-pub use memory::Bytes;
+pub use fresh::Bytes;
 pub use table::{Cell, Ratio, Target, count};
 pub use timer::{Seconds, Timer, Trial};
 
@@ -101,7 +101,7 @@ impl Session {
     }
 
     fn picks(&self, name: &str) -> bool {
-        match memory::row_to_measure() {
+        match fresh::row_to_measure() {
             Some(only) => only == name,
             None => self.options.filters.iter().all(|filter| filter.is_match(name)),
         }

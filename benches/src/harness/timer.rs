@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 
 use criterion::{Criterion, SamplingMode};
 
-use super::memory::{self, Bytes};
+use super::fresh::{self, Bytes};
 use super::table::{Ratio, three_digits};
 
 /// Criterion takes at least ten samples, so work that takes longer than this is timed directly.
@@ -150,10 +150,17 @@ impl<'a> Timer<'a> {
         Seconds(best)
     }
 
+    /// The time of `work` in a process that has not run it before, and so has yet to touch its
+    /// memory: the best of ten. This too must be the first measurement of its row.
+    pub fn first_call<T>(&self, work: impl Fn() -> T) -> Seconds {
+        let times = (0..10).map(|_| fresh::first_call(self.row, &work));
+        Seconds(times.min().unwrap_or_default().as_secs_f64())
+    }
+
     /// The most memory that `work` needs, or `None` where the system does not say.
     ///
     /// The row runs again in a new process, so this must be the first thing that it does.
     pub fn peak_memory<T>(&self, work: impl FnOnce() -> T) -> Option<Bytes> {
-        memory::peak(self.row, work)
+        fresh::peak(self.row, work)
     }
 }
