@@ -54,10 +54,11 @@ pub fn drive_series<D: Domain, T: Transform<D>>(
         "the series f must have a non-zero constant term"
     );
     let mut cursor = Cursor::new(steps, wanted.jumps());
-    let driver = Driver { domain, transform, block_length: domain.block_length().max(1) };
-    let node = parallel::with_helper(transform.is_worth_a_thread(steps / 128), || {
-        driver.run(&series, steps, wanted, &mut cursor)
-    });
+    let is_parallel = transform.is_worth_a_thread(steps / 128);
+    let driver =
+        Driver { domain, transform, block_length: domain.block_length().max(1), is_parallel };
+    let node =
+        parallel::with_helper(is_parallel, || driver.run(&series, steps, wanted, &mut cursor));
     cursor.finish(node.matrix)
 }
 
@@ -65,6 +66,8 @@ struct Driver<'a, D, T> {
     domain: &'a D,
     transform: &'a T,
     block_length: usize,
+    /// Whether the run is long enough to keep a second thread ready for.
+    is_parallel: bool,
 }
 
 impl<D: Domain, T: Transform<D>> Driver<'_, D, T> {
@@ -93,13 +96,18 @@ impl<D: Domain, T: Transform<D>> Driver<'_, D, T> {
         let first_columns = [true, wanted.columns()[1] || !is_sequence];
         let mut first =
             self.run(series, first_steps, Wanted::new([true; 2], first_columns), cursor);
-        let rest = first.advance(self.domain, self.transform, series, first_steps..steps);
+        let rest = first.advance(self, series, first_steps..steps);
         first.keep_columns(wanted.columns());
         let rest_columns = first.matrix.nonzero_rows();
         let second =
             self.run(&rest, steps - first_steps, Wanted::new(wanted.rows(), rest_columns), cursor);
         drop(rest);
-        second.after(first, self.domain, self.transform, wanted.rows())
+        second.after(first, self, wanted.rows())
+    }
+
+    /// Whether transforms of this size are shared between threads.
+    fn shares(&self, size: usize) -> bool {
+        self.is_parallel && self.transform.is_worth_a_thread(size)
     }
 
     /// How many steps to run first, or `None` if they all make one block.

@@ -2,7 +2,7 @@
 
 use core::{mem, ops::Range};
 
-use super::{Matrix, Transform};
+use super::{Driver, Matrix, Transform};
 use crate::parallel::{both, join, map_both};
 use crate::{Domain, Sequence, Vector};
 
@@ -30,9 +30,9 @@ impl<D: Domain, T: Transform<D>> Node<D, T> {
     }
 
     /// Makes the spectra of the wanted `rows` known at `size`.
-    fn transform(&mut self, transform: &T, size: usize, rows: [bool; 2]) {
-        let (large, known_size) =
-            (transform.is_worth_a_thread(size), mem::replace(&mut self.size, size));
+    fn transform(&mut self, driver: &Driver<'_, D, T>, size: usize, rows: [bool; 2]) {
+        let transform = driver.transform;
+        let (large, known_size) = (driver.shares(size), mem::replace(&mut self.size, size));
         self.spectra = map_both(large, mem::take(&mut self.spectra), |row, spectra| {
             map_both(large, spectra, |column, known| {
                 let entry = &self.matrix.rows[row][column];
@@ -66,19 +66,19 @@ impl<D: Domain, T: Transform<D>> Node<D, T> {
     /// to need, so that [`after`](Self::after) finds the spectra ready.
     pub(super) fn advance(
         &mut self,
-        domain: &D,
-        transform: &T,
+        driver: &Driver<'_, D, T>,
         series: &[D::Vector; 2],
         range: Range<usize>,
     ) -> [D::Vector; 2] {
+        let Driver { domain, transform, .. } = *driver;
         let length = self.matrix.length();
         let size = transform.size(length, (range.len() / 2 + 2).min(4 * length));
         let Some(size) = size.filter(|_| self.matrix.shift == 0) else {
             return self.matrix.advance(domain, series, range);
         };
-        self.transform(transform, size, [true; 2]);
+        self.transform(driver, size, [true; 2]);
 
-        let large = transform.is_worth_a_thread(size);
+        let large = driver.shares(size);
         let piece_length = size + 1 - length;
         let first_input = range.start.saturating_sub(length - 1);
         let first_start = if T::IS_CYCLIC { range.start } else { first_input };
@@ -90,7 +90,7 @@ impl<D: Domain, T: Transform<D>> Node<D, T> {
             } else {
                 (start..end, start.max(range.start)..range.end.min(end + length - 1))
             };
-            (outputs.start - range.start, self.piece(transform, series, inputs, outputs))
+            (outputs.start - range.start, self.piece(driver, series, inputs, outputs))
         };
         let mut sums: [D::Vector; 2] = Default::default();
         for start in (first_start..range.end).step_by(2 * piece_length) {
@@ -114,12 +114,12 @@ impl<D: Domain, T: Transform<D>> Node<D, T> {
     /// The coefficients in `outputs` of the matrix times the part of (g, f) in `inputs`.
     fn piece(
         &self,
-        transform: &T,
+        driver: &Driver<'_, D, T>,
         series: &[D::Vector; 2],
         inputs: Range<usize>,
         outputs: Range<usize>,
     ) -> [D::Vector; 2] {
-        let large = transform.is_worth_a_thread(self.size / 4);
+        let (transform, large) = (driver.transform, driver.shares(self.size / 4));
         let spectra = both(large, |column| {
             let inputs = inputs.start..inputs.end.min(series[column].len());
             let is_used = self.spectra.iter().any(|row| row[column].is_some());
@@ -137,26 +137,26 @@ impl<D: Domain, T: Transform<D>> Node<D, T> {
     pub(super) fn after(
         mut self,
         mut first: Self,
-        domain: &D,
-        transform: &T,
+        driver: &Driver<'_, D, T>,
         rows: [bool; 2],
     ) -> Self {
+        let Driver { domain, transform, .. } = *driver;
         let lengths = [self.matrix.length(), first.matrix.length()];
         let is_dense =
             first.matrix.shift == 0 && lengths[1] > 0 && lengths[0] > 0 && rows != [false; 2];
         let Some(size) = is_dense.then(|| transform.size(lengths[0], lengths[1])).flatten() else {
             return Self::new(self.matrix.after(&first.matrix, domain, rows));
         };
-        let large = transform.is_worth_a_thread(size);
+        let large = driver.shares(size);
         join(
             large,
-            || self.transform(transform, size, rows),
-            || first.transform(transform, size, [true; 2]),
+            || self.transform(driver, size, rows),
+            || first.transform(driver, size, [true; 2]),
         );
 
         // Only a matrix with both rows is used again by the driver.
         let is_reused = rows == [true; 2] && self.matrix.shift == 0;
-        let products = both(large, |row| {
+        let mut products = both(large, |row| {
             both(large, |column| {
                 let product = self.row_times(
                     transform,
@@ -172,16 +172,8 @@ impl<D: Domain, T: Transform<D>> Node<D, T> {
                 (entry.unwrap_or_default(), kept)
             })
         });
-        let mut spectra: [[Option<T::Spectrum>; 2]; 2] = Default::default();
-        let mut slots = spectra.as_flattened_mut().iter_mut();
-        let entries = products.map(|row| {
-            row.map(|(entry, kept)| {
-                if let Some(slot) = slots.next() {
-                    *slot = kept;
-                }
-                entry
-            })
-        });
+        let spectra = products.each_mut().map(|row| row.each_mut().map(|(_, kept)| kept.take()));
+        let entries = products.map(|row| row.map(|(entry, _)| entry));
         let matrix = Matrix::new(domain, entries, self.matrix.shift).absorbing_small_shift(domain);
         Self { matrix, spectra, size }
     }

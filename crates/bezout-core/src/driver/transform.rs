@@ -51,7 +51,7 @@ pub trait Transform<D: Domain>: Sync {
             self.size(length, long.len().min(4 * length)).or_else(|| self.size(length, length))?;
         let piece = |start: usize| start..long.len().min(start + size + 1 - length);
         let (factor, first) = join(
-            self.is_worth_a_thread(size / 8),
+            self.is_worth_a_thread(size / 128),
             || self.forward(short, 0..length, size),
             || self.forward(long, piece(0), size),
         );
@@ -66,7 +66,7 @@ pub trait Transform<D: Domain>: Sync {
         Some(product)
     }
 
-    /// Whether a transform of this size takes long enough to hand to another thread.
+    /// Whether a transform of this size takes long enough to hand to a thread that is ready for it.
     fn is_worth_a_thread(&self, size: usize) -> bool {
         size >= 1 << 9
     }

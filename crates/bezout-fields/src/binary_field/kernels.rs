@@ -101,6 +101,15 @@ impl<U: Unit> Kernels<U> {
         }
     }
 
+    /// `target ← target + factor·source`, for a canonical target and factor.
+    #[inline(always)]
+    pub(super) fn add_multiple(self, target: &mut [u64], factor: u64, source: &[u64]) {
+        let factor = self.raised(factor);
+        for (element, &other) in target.iter_mut().zip(source) {
+            *element ^= self.reduce(self.times(factor, other)) >> self.spare_bits;
+        }
+    }
+
     /// The product of two polynomials that are not empty.
     #[inline(always)]
     pub(super) fn schoolbook(self, long: &[u64], short: &[u64]) -> Vec<u64> {

@@ -172,7 +172,17 @@ impl Domain for BinaryField {
     }
 
     fn add_multiple(&self, target: &mut [u64], factor: &u64, source: &[u64]) {
-        self.combine(target, &1, factor, source);
+        let factor = self.canonical(*factor);
+        if let Some(tables) = &self.tables {
+            for (element, &other) in target.iter_mut().zip(source) {
+                let product = tables.multiply(factor as u8, self.canonical(other) as u8);
+                *element = self.canonical(*element) ^ u64::from(product);
+            }
+        } else {
+            let length = target.len().min(source.len());
+            target[..length].iter_mut().for_each(|element| self.canonicalise(element));
+            with_kernels!(self, |kernels| kernels.add_multiple(target, factor, source));
+        }
     }
 
     fn product(&self, a: &[u64], b: &[u64]) -> Vec<u64> {

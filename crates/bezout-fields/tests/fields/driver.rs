@@ -70,7 +70,9 @@ fn long_runs_are_certified() {
             "{field:?}"
         );
     }
-    every_gf2().iter().for_each(|field| certified(field, 300_001));
+    // These two are long enough to use threads, with the `parallel` feature.
+    every_gf2().iter().for_each(|field| certified(field, 530_001));
+    certified(&PrimeField::new(998_244_353).unwrap(), 70_001);
     for prime in
         [65_537, 998_244_353, 2_013_265_921, (1 << 31) - 1, 0xffff_ffff_0000_0001, u64::MAX - 58]
     {

@@ -15,12 +15,12 @@ mod secp256k1 {
     pub(super) struct Secp256k1([u64; 5]);
 }
 
-mod small {
+pub(super) mod small {
     #[derive(ff::PrimeField)]
     #[PrimeFieldModulus = "4591"]
     #[PrimeFieldGenerator = "11"]
     #[PrimeFieldReprEndianness = "little"]
-    pub(super) struct Small([u64; 1]);
+    pub(crate) struct Small([u64; 1]);
 }
 
 #[test]

@@ -2,5 +2,7 @@
 mod ark;
 #[cfg(feature = "ff")]
 mod ff;
+#[cfg(feature = "ff")]
+mod ff_extension;
 #[cfg(feature = "num-traits")]
 mod num;
