@@ -144,8 +144,22 @@ impl<'a> Cells<'a> {
 
     /// What the user should know of how the text was read.
     pub(super) fn notes(&self) -> impl Iterator<Item = String> {
-        title_note(&self.titles).into_iter().chain(self.choice.clone())
+        let is_headed = !self.titles.is_empty() || matches!(self.shape, Shape::Table(..));
+        let blank = is_headed.then(|| blank_line_note(self.body())).flatten();
+        title_note(&self.titles).into_iter().chain(self.choice.clone()).chain(blank)
     }
+}
+
+/// In a table of one column, an empty cell is a blank line.
+fn blank_line_note(body: &str) -> Option<String> {
+    let lines = body.trim_ascii().lines().map(str::trim_ascii);
+    let is_column = !first_line(body.trim_ascii()).contains([',', ';', '\t', ' ']);
+    let mut pairs = lines.clone().zip(lines.skip(1)).take_while(|_| is_column);
+    let (before, _) = pairs.find(|(_, line)| line.is_empty())?;
+    Some(format!(
+        "skipped a blank line after {}; if it is an empty cell, supply the term",
+        Quoted(before)
+    ))
 }
 
 pub(super) fn title_note(titles: &[&str]) -> Option<String> {

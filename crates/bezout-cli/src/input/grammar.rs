@@ -20,14 +20,20 @@ impl Grammar {
             || NO_VALUE.iter().any(|word| text.eq_ignore_ascii_case(word))
             || is_spreadsheet_error(text)
             || match self {
-                Self::Numbers => text.starts_with("Fraction("),
+                Self::Numbers => {
+                    let is_digits =
+                        |rest: &str| rest.len() > 2 && rest.bytes().all(|b| b.is_ascii_digit());
+                    // These letters are typed for 0 and 1.
+                    text.starts_with("Fraction(")
+                        || text.strip_prefix(['O', 'o', 'l', 'I']).is_some_and(is_digits)
+                }
                 Self::Polynomials => {
                     Expression::parse(text).is_ok()
                         || !text.contains(|c: char| c.is_alphabetic() && !"xyXY".contains(c))
                 }
                 Self::Hex => {
-                    text.contains(|c: char| c.is_ascii_digit())
-                        || text.chars().all(|c| c.is_ascii_hexdigit() || c == ':')
+                    let others = text.chars().filter(|&c| !c.is_ascii_hexdigit() && c != ':');
+                    text.contains(|c: char| c.is_ascii_digit()) || others.count() <= text.len() / 8
                 }
             }
     }

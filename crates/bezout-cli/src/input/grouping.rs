@@ -33,6 +33,9 @@ pub(super) struct Grouping<'a> {
     commas: Gaps<'a>,
     /// Single spaces.
     spaces: Gaps<'a>,
+    /// The cell after the latest such comma, and whether any cell stands between two.
+    after_comma: &'a str,
+    has_comma_run: bool,
     semicolons: usize,
     other_gaps: usize,
     /// The first such gap as in `1,000`.
@@ -57,6 +60,8 @@ impl<'a> Grouping<'a> {
             (None, 1) => self.spaces.push(before, after),
             (Some(b','), 1) => {
                 self.commas.push(before, after);
+                self.has_comma_run |= std::ptr::eq(before, self.after_comma);
+                self.after_comma = after;
                 let is_zero_group = after.len() == 3 && after.starts_with('0');
                 if is_zero_group && !before.starts_with('0') && splits_thousands(before, after) {
                     self.zero_group.get_or_insert((before, after));
@@ -98,6 +103,32 @@ impl<'a> Grouping<'a> {
 
     pub(super) fn check_zero_groups(&self, body: &'a str) -> Result<(), Problem<'a>> {
         self.zero_group.map_or(Ok(()), |pair| Err(two_or_one(body, pair)))
+    }
+
+    /// Refuses `1 000` where the first column might pass for an index.
+    pub(super) fn check_spaced_zero_group(&self, body: &'a str) -> Result<(), Problem<'a>> {
+        match self.spaces.first {
+            Some(pair) if !self.spaces.surely_separate && pair.1.starts_with('0') => {
+                Err(two_or_one(body, pair))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Refuses commas that only ever join two cells, if spaces or line ends separate terms too.
+    pub(super) fn check_decimal_commas(
+        &self,
+        body: &'a str,
+        lines_separate: bool,
+    ) -> Result<(), Problem<'a>> {
+        let is_doubtful = !self.has_comma_run && (lines_separate || self.spaces.count > 0);
+        match self.commas.first.filter(|_| is_doubtful) {
+            Some((before, after)) => {
+                let cause = format!("may have a decimal comma; write a point for it, or {AS_IS}");
+                Err(Problem::new(span(body, before, after), cause))
+            }
+            None => Ok(()),
+        }
     }
 
     /// Refuses a kind of gap that could group thousands wherever it occurs, if something else

@@ -10,6 +10,7 @@ pub(super) struct Index<'a> {
     rows: usize,
     last: Option<i128>,
     steps_of_one: usize,
+    falls: usize,
     /// The first cell that is out of step, and what it should be.
     gap: Option<(&'a str, Option<i128>)>,
 }
@@ -24,13 +25,14 @@ impl<'a> Index<'a> {
         } else if self.rows > 0 || value.is_none() {
             self.gap.get_or_insert((cell.text, due));
         }
+        self.falls += usize::from(value.is_some() && value < self.last);
         self.last = value;
         self.rows += 1;
     }
 
-    /// Whether at least half the steps are of one.
+    /// Whether at least half the steps are of one, and few go back, as those of a clock do.
     pub(super) fn is_likely(&self) -> bool {
-        self.steps_of_one > 0 && 2 * self.steps_of_one >= self.rows - 1
+        self.steps_of_one > 2 * self.falls && 2 * self.steps_of_one >= self.rows - 1
     }
 
     /// Whether at least three steps in four are of one.

@@ -9,6 +9,7 @@ use super::cells::{Caution, Cells};
 use super::grammar::{from, is_comment, lines, without_comment};
 use super::sinks::Terms;
 use super::source::{Source, Text};
+use super::survey::AS_IS;
 use super::{Cell, Grammar};
 use crate::error::{Problem, Result};
 
@@ -43,6 +44,10 @@ impl Operand {
         }
         let mut sink = Terms::new(0..u64::MAX, grammar, convert);
         let read = Cells::find(self.body(), grammar, None, false)?.read(Caution::Full, &mut sink);
+        // Operands have no such option.
+        let spacing = "put a space after each comma between coefficients";
+        let read =
+            read.map_err(|doubt| Problem::new(doubt.text, doubt.cause.replace(AS_IS, spacing)));
         sink.fault.map_or(read, Err)?;
         Ok(Some(sink.terms))
     }

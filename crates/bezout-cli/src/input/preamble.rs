@@ -31,10 +31,10 @@ impl<'a> Preamble<'a> {
                 empty_cell.get_or_insert(line);
                 continue;
             }
-            if is_data(line, grammar)
+            let is_value = is_data(line, grammar)
                 || is_row(line)
-                || (!titles.is_empty() && is_marked_value(line))
-            {
+                || (!titles.is_empty() && is_marked_value(line));
+            if is_value && !is_numbered_header(line, from(text, line)) {
                 return Self { titles, body: from(text, empty_cell.unwrap_or(line)) };
             }
             empty_cell = None;
@@ -42,6 +42,14 @@ impl<'a> Preamble<'a> {
         }
         Self { titles: Vec::new(), body: text }
     }
+}
+
+/// The `,0,1` that pandas writes above unnamed columns. `rest` is the text from that line on.
+fn is_numbered_header(line: &str, rest: &str) -> bool {
+    let is_numbered =
+        |names: &str| names.split(',').zip(0..).all(|(name, n)| name.parse() == Ok(n));
+    line.strip_prefix(',').is_some_and(is_numbered)
+        && lines(rest).nth(1).is_some_and(|row| row.starts_with("0,"))
 }
 
 /// A spreadsheet's empty row.

@@ -14,6 +14,7 @@ use super::source::{Source, Text};
 use super::{Cell, Format, Grammar, Input};
 use crate::error::{Error, Problem, Result, note};
 use crate::limits::{BITS, TERMS};
+use crate::output::counted;
 use crate::syntax::Number;
 
 impl Input {
@@ -177,8 +178,9 @@ impl Input {
         })?;
         if is_reduced && self.format == Format::Auto && self.bit.is_none() {
             note(format!(
-                "not every digit is a bit, so the input is read as {} integers modulo 2",
-                bits.len()
+                "not every digit is a bit, so the input is read as {} modulo 2; for bytes add \
+                 --format hex, and to find a stray digit --format bits",
+                counted(bits.len(), "integer")
             ));
         }
         Ok(bits.into_iter().collect())

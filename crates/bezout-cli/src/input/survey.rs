@@ -185,6 +185,7 @@ impl<'a> Survey<'a> {
         let is_uniform = self.deviant.is_none();
         if is_uniform && breaks > 0 && self.first.width == 2 && self.index.is_likely() {
             self.grouping.check_zero_groups(self.body)?;
+            self.grouping.check_spaced_zero_group(self.body)?;
             self.index.check()?;
             return Ok(Layout::Indexed);
         }
@@ -200,7 +201,7 @@ impl<'a> Survey<'a> {
             is_continued || self.leading_count().is_some() || (is_filled && !is_uniform);
         self.grouping.check_gaps(self.body, !is_one_run, is_continued || breaks == 0)?;
         if is_one_column || breaks == 0 || is_continued {
-            return Ok(Layout::List);
+            return self.grouping.check_decimal_commas(self.body, false).map(|()| Layout::List);
         }
         if is_uniform {
             let cause = format!(
@@ -220,6 +221,6 @@ impl<'a> Survey<'a> {
         if is_damaged_table {
             self.common_width()?;
         }
-        Ok(Layout::List)
+        self.grouping.check_decimal_commas(self.body, true).map(|()| Layout::List)
     }
 }

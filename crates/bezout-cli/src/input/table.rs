@@ -180,6 +180,12 @@ impl<'a> Table<'a> {
         if as_is {
             return Ok(());
         }
+        if let Some(row) = self.commented_row(columns.unwrap_or(0)) {
+            let cause = format!(
+                "may be a row or a comment; remove its #, or put a space after it, or {AS_IS}"
+            );
+            return Err(Problem::new(row, cause));
+        }
         if let Some(row) = total {
             return Err(Problem::new(
                 row,
@@ -190,6 +196,17 @@ impl<'a> Table<'a> {
             index.check()?;
         }
         grouping.check_cells()
+    }
+
+    /// A line such as `#1,5`, which has the table's width and begins with a numbered label.
+    fn commented_row(&self, columns: usize) -> Option<&'a str> {
+        let mut cells = Vec::new();
+        lines(self.body).find(|line| {
+            line.strip_prefix('#').is_some_and(|row| {
+                split_row(row, self.delimiter, &mut cells);
+                row.starts_with(|c: char| c.is_ascii_digit()) && cells.len() == columns
+            })
+        })
     }
 
     /// The fault of asking for a column that no header names.

@@ -55,6 +55,15 @@ impl<R: Ring> Ring for PolynomialRing<R> {
     }
 
     fn parse_cell<'a>(&self, cell: Cell<'a>) -> Result<Polynomial<R>, Problem<'a>> {
+        let begins_a_term = |window: &[u8]| {
+            let [last, b' ', b'+' | b'-', next] = *window else { return false };
+            next != b' ' && (last.is_ascii_alphanumeric() || last == b')')
+        };
+        if cell.text.as_bytes().windows(4).any(begins_a_term) {
+            let cause = "may be one sum or several terms; put commas between terms, \
+                         and a space on both sides of a sign within one";
+            return Err(Problem::new(cell.text, cause));
+        }
         polynomial(self.base(), cell.text, Variable::Y)
     }
 

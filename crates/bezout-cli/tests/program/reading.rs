@@ -260,3 +260,18 @@ fn ring_names() {
         }
     }
 }
+
+#[test]
+fn a_numbered_header_is_no_term() {
+    for options in ["", "--column 2"] {
+        reads_as(PRIME, "1 2 4", options, &[",0\n0,1\n1,2\n2,4\n"]);
+    }
+}
+
+#[test]
+fn a_blank_line_in_a_headed_column_gets_a_note() {
+    for options in ["", "--column value"] {
+        let found = pipe("value\r\n1\r\n2\r\n\r\n8\r\n", &format!("{PRIME} {options}"));
+        assert!(found.errors.contains("blank line after `2`"), "{}", found.errors);
+    }
+}

@@ -200,3 +200,29 @@ fn bad_expressions() {
         run(&format!("xgcd --over 7 '{expression}' x")).refuses(&[part]);
     }
 }
+
+#[test]
+fn marks_that_may_belong_to_a_value() {
+    refused(
+        PRIME,
+        &[
+            ("0,5 0,25 0,125", &["`0,5`", "decimal comma"]),
+            ("2,5\n5\n10\n20", &["`2,5`", "decimal comma"]),
+            ("1 000\n2 000\n3 000\n", &["`1 000`", "thousands"]),
+        ],
+    );
+    refused("--over 7 --column v", &[("id,v\n#1,1\n#2,2\n3,4\n4,8\n", &["line 2", "`#1,1`"])]);
+    refused("--over GF(7)[y]", &[("1 -1 +1 -1", &["several terms", "commas"])]);
+    run("xgcd --over 7 [1,000] 0").refuses(&["thousands", "a space after each comma"]);
+}
+
+#[test]
+fn a_slip_in_the_first_line_makes_no_title() {
+    refused("--over 2", &[("O110101\n0101010", &["line 1", "`O110101`"])]);
+    refused("--over 2 --format hex", &[("deadbeeg\n00112233", &["line 1", "not hex"])]);
+}
+
+#[test]
+fn a_clock_is_no_index() {
+    refused("--over 2", &[("clk,data\n0,1\n1,1\n0,0\n1,0\n", &["2 columns", "--column NAME"])]);
+}
