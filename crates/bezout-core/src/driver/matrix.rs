@@ -43,6 +43,14 @@ impl<D: Domain> Matrix<D> {
         Matrix { rows: self.rows.map(|row| row.map(&mut convert)), shift: self.shift }
     }
 
+    /// Forgets the other rows, so that nothing more is spent on them.
+    pub(super) fn keeping_rows(mut self, rows: [bool; 2]) -> Self {
+        for (row, _) in self.rows.iter_mut().zip(rows).filter(|(_, is_kept)| !is_kept) {
+            *row = Default::default();
+        }
+        self
+    }
+
     /// The length of the longest entry.
     pub(super) fn length(&self) -> usize {
         self.rows.as_flattened().iter().map(Sequence::len).max().unwrap_or(0)

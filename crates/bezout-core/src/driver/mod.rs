@@ -19,6 +19,8 @@ mod problem;
 mod spectral;
 mod transform;
 
+use core::ops::Range;
+
 pub use block::{Block, Cursor};
 pub use matrix::Matrix;
 pub use problem::{Problem, ProblemError, Transition, Wanted};
@@ -59,7 +61,7 @@ pub fn drive_series<D: Domain, T: Transform<D>>(
         Driver { domain, transform, block_length: domain.block_length().max(1), is_parallel };
     let node =
         parallel::with_helper(is_parallel, || driver.run(&series, steps, wanted, &mut cursor));
-    cursor.finish(node.matrix)
+    cursor.finish(node.matrix.keeping_rows(wanted.rows()))
 }
 
 struct Driver<'a, D, T> {
@@ -94,13 +96,48 @@ impl<D: Domain, T: Transform<D>> Driver<'_, D, T> {
         };
 
         let first_columns = [true, wanted.columns()[1] || !is_sequence];
-        let mut first =
-            self.run(series, first_steps, Wanted::new([true; 2], first_columns), cursor);
-        let rest = first.advance(self, series, first_steps..steps);
+        let first = self.run(series, first_steps, Wanted::new([true; 2], first_columns), cursor);
+        self.run_on(first, series, first_steps..steps, wanted, cursor)
+    }
+
+    /// Runs the `steps` that follow those of `first`, and multiplies the two matrices.
+    fn run_on(
+        &self,
+        mut first: Node<D, T>,
+        series: &[D::Vector; 2],
+        steps: Range<usize>,
+        wanted: Wanted,
+        cursor: &mut Cursor,
+    ) -> Node<D, T> {
+        let count = steps.len();
+        let (mut rest, pieces) = first.plan(self, series, steps);
+
+        // The first part of these steps needs only the early pieces. Its smallest levels keep just
+        // one thread busy, so the other works on the late pieces meanwhile.
+        let head = self.split(count).filter(|_| self.shares(first.size));
+        let (early, late) = pieces
+            .split_at(pieces.partition_point(|piece| head.is_none_or(|head| piece.offset < head)));
+        first.advance(self, series, early, &mut rest);
+        let begun = head.filter(|_| !late.is_empty()).map(|head| {
+            let mut sums = Default::default();
+            let (node, ()) = parallel::join(
+                true,
+                || self.run(&rest, head, Wanted::ALL, cursor),
+                || first.advance(self, series, late, &mut sums),
+            );
+            for (rest, sum) in rest.iter_mut().zip(&sums) {
+                rest.add_shifted(self.domain, sum, 0);
+                rest.trim(self.domain);
+            }
+            (node, head)
+        });
+
         first.keep_columns(wanted.columns());
-        let rest_columns = first.matrix.nonzero_rows();
-        let second =
-            self.run(&rest, steps - first_steps, Wanted::new(wanted.rows(), rest_columns), cursor);
+        let rest_wanted = Wanted::new(wanted.rows(), first.matrix.nonzero_rows());
+        let second = match begun {
+            Some((node, head)) => self.run_on(node, &rest, head..count, rest_wanted, cursor),
+            None => self.run(&rest, count, rest_wanted, cursor),
+        };
         drop(rest);
         second.after(first, self, wanted.rows())
     }

@@ -1,5 +1,6 @@
 //! Matrix products that share their transforms.
 
+use alloc::vec::Vec;
 use core::{mem, ops::Range};
 
 use super::{Driver, Matrix, Transform};
@@ -11,7 +12,15 @@ pub(super) struct Node<D: Domain, T: Transform<D>> {
     pub(super) matrix: Matrix<D>,
     spectra: [[Option<T::Spectrum>; 2]; 2],
     /// The size of the spectra.
-    size: usize,
+    pub(super) size: usize,
+}
+
+/// One transform's share of a matrix times the series.
+pub(super) struct Piece {
+    inputs: Range<usize>,
+    outputs: Range<usize>,
+    /// Where the outputs begin in the advanced series.
+    pub(super) offset: usize,
 }
 
 impl<D: Domain, T: Transform<D>> Node<D, T> {
@@ -60,66 +69,70 @@ impl<D: Domain, T: Transform<D>> Node<D, T> {
         }
     }
 
-    /// The coefficients in `range` of the matrix times (g, f).
+    /// Starts on the coefficients in `range` of the matrix times (g, f), and returns the pieces that
+    /// [`advance`](Self::advance) has yet to add.
     ///
-    /// It works in pieces, at the size that the product with the matrix of those steps is expected
-    /// to need, so that [`after`](Self::after) finds the spectra ready.
-    pub(super) fn advance(
+    /// Their size is the one that the product with the matrix of those steps is expected to need,
+    /// so that [`after`](Self::after) finds the spectra ready.
+    pub(super) fn plan(
         &mut self,
         driver: &Driver<'_, D, T>,
         series: &[D::Vector; 2],
         range: Range<usize>,
-    ) -> [D::Vector; 2] {
-        let Driver { domain, transform, .. } = *driver;
+    ) -> ([D::Vector; 2], Vec<Piece>) {
         let length = self.matrix.length();
-        let size = transform.size(length, (range.len() / 2 + 2).min(4 * length));
+        let size = driver.transform.size(length, (range.len() / 2 + 2).min(4 * length));
         let Some(size) = size.filter(|_| self.matrix.shift == 0) else {
-            return self.matrix.advance(domain, series, range);
+            return (self.matrix.advance(driver.domain, series, range), Vec::new());
         };
         self.transform(driver, size, [true; 2]);
 
-        let large = driver.shares(size);
         let piece_length = size + 1 - length;
-        let first_input = range.start.saturating_sub(length - 1);
-        let first_start = if T::IS_CYCLIC { range.start } else { first_input };
         let piece = |start: usize| {
-            // A cyclic piece reads back far enough to finish its outputs. Other pieces overlap and add.
+            // A cyclic piece reads back far enough to finish its outputs. Others overlap and add.
             let end = range.end.min(start + piece_length);
             let (inputs, outputs) = if T::IS_CYCLIC {
                 (start.saturating_sub(length - 1)..end, start..end)
             } else {
                 (start..end, start.max(range.start)..range.end.min(end + length - 1))
             };
-            (outputs.start - range.start, self.piece(driver, series, inputs, outputs))
+            Piece { offset: outputs.start - range.start, inputs, outputs }
         };
-        let mut sums: [D::Vector; 2] = Default::default();
-        for start in (first_start..range.end).step_by(2 * piece_length) {
-            let next = Some(start + piece_length).filter(|&next| next < range.end);
-            let (first, second) =
-                join(large && next.is_some(), || piece(start), || next.map(piece));
-            for (shift, rows) in [first].into_iter().chain(second) {
+        let first = if T::IS_CYCLIC { range.start } else { range.start.saturating_sub(length - 1) };
+        (Default::default(), (first..range.end).step_by(piece_length).map(piece).collect())
+    }
+
+    /// Adds `pieces` of the matrix times (g, f) to `sums`.
+    pub(super) fn advance(
+        &self,
+        driver: &Driver<'_, D, T>,
+        series: &[D::Vector; 2],
+        pieces: &[Piece],
+        sums: &mut [D::Vector; 2],
+    ) {
+        for pair in pieces.chunks(2) {
+            let product =
+                |index: usize| pair.get(index).map(|piece| self.piece(driver, series, piece));
+            let products = both(pair.len() == 2 && driver.shares(self.size), product);
+            for (piece, rows) in pair.iter().zip(products.into_iter().flatten()) {
                 for (sum, row) in sums.iter_mut().zip(rows) {
-                    if shift == 0 && sum.is_empty() {
-                        *sum = row
-                    } else {
-                        sum.add_shifted(domain, &row, shift)
+                    match piece.offset {
+                        0 if sum.is_empty() => *sum = row,
+                        offset => sum.add_shifted(driver.domain, &row, offset),
                     }
                 }
             }
         }
-        sums.iter_mut().for_each(|sum| sum.trim(domain));
-        sums
+        sums.iter_mut().for_each(|sum| sum.trim(driver.domain));
     }
 
-    /// The coefficients in `outputs` of the matrix times the part of (g, f) in `inputs`.
     fn piece(
         &self,
         driver: &Driver<'_, D, T>,
         series: &[D::Vector; 2],
-        inputs: Range<usize>,
-        outputs: Range<usize>,
+        Piece { inputs, outputs, .. }: &Piece,
     ) -> [D::Vector; 2] {
-        let (transform, large) = (driver.transform, driver.shares(self.size / 4));
+        let (transform, large) = (driver.transform, driver.shares(self.size));
         let spectra = both(large, |column| {
             let inputs = inputs.start..inputs.end.min(series[column].len());
             let is_used = self.spectra.iter().any(|row| row[column].is_some());

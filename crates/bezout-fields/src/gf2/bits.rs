@@ -111,7 +111,16 @@ impl Bits {
         if length == 0 {
             return Self::new();
         }
-        Self::from_words(self.words_from(range.start, length.div_ceil(64)).collect(), length)
+        let (source, shift) = (&self.words[range.start / 64..], range.start % 64);
+        let mut words = source[..length.div_ceil(64)].to_vec();
+        if shift > 0 {
+            words.iter_mut().for_each(|word| *word >>= shift);
+            words
+                .iter_mut()
+                .zip(&source[1..])
+                .for_each(|(word, next)| *word |= next << (64 - shift));
+        }
+        Self::from_words(words, length)
     }
 
     /// `count` words of the bits from `start` on. Each of them must begin within the row.
