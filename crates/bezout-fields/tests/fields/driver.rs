@@ -5,7 +5,7 @@ use bezout_core::{
     FiniteField, Polynomial, Recursion, Sequence, Vector, linear_complexity, minimal_polynomial,
     minimal_realisation,
 };
-use bezout_fields::{Gf2, Instructions, PrimeField};
+use bezout_fields::{BinaryField, Gf2, Instructions, PrimeField};
 
 use crate::support::{PRIMES, random, seeded, shapes};
 
@@ -58,6 +58,13 @@ fn word_primes_agree_with_the_recursion() {
             agree_with_recursion(&every_kernel(prime), length);
         }
     }
+}
+
+/// From these lengths the driver overlaps its work, on threads if the `parallel` feature is on.
+#[test]
+fn overlapped_runs_agree_with_the_recursion() {
+    agree_with_recursion(&[PrimeField::new((1 << 60) - 93).unwrap()], 14_000);
+    agree_with_recursion(&[BinaryField::new(32).unwrap()], 9000);
 }
 
 #[test]
