@@ -4,7 +4,7 @@ use alloc::vec;
 use core::{array, hint::select_unpredictable, ops::Range};
 
 use bezout_core::Vector;
-use bezout_core::driver::{Block, Cursor};
+use bezout_core::driver::Block;
 
 use super::bits::funnel;
 use super::{Bits, Gf2};
@@ -12,6 +12,8 @@ use crate::arch::{Carryless, Quad};
 
 /// After this many steps the entries of the matrix still fit in a word.
 const REGISTER_STEPS: usize = 63;
+/// The most terms that [`short_complexity`] takes.
+pub(super) const SHORT_STEPS: usize = 1024;
 
 /// The entries of the matrix, and its shift.
 pub(super) fn run<C: Carryless>(
@@ -44,17 +46,18 @@ pub(super) fn run<C: Carryless>(
             // Entries are zero from this quad on.
             let mut used = 1;
             for done in (0..steps).step_by(REGISTER_STEPS) {
-                let window = |row: &[Quad]| {
-                    let words = row.as_flattened();
-                    funnel(words[done / 64], words[done / 64 + 1], done % 64)
-                };
-                let (windows, count) =
-                    ([window(rows[0]), window(rows[1])], REGISTER_STEPS.min(steps - done));
-                let matrix = if cursor.records_jumps() {
-                    steps_in_registers::<true>(windows, count, cursor)
+                let (windows, count) = (windows(&rows, done), REGISTER_STEPS.min(steps - done));
+                let (exponent, mut recorded) = (cursor.exponent(), 0);
+                let (matrix, exponent) = if cursor.records_jumps() {
+                    steps_in_registers(windows, count, exponent, |step| {
+                        cursor.skip(step - recorded);
+                        cursor.jump();
+                        recorded = step + 1;
+                    })
                 } else {
-                    steps_in_registers::<false>(windows, count, cursor)
+                    steps_in_registers(windows, count, exponent, |_| {})
                 };
+                cursor.leap(count - recorded, exponent);
                 if done + count < steps {
                     apply(kernel, matrix, &mut rows, done / 256..steps.div_ceil(256));
                 }
@@ -94,17 +97,50 @@ pub(super) fn run<C: Carryless>(
     (entries, shift)
 }
 
-/// The matrix of `count` steps from the low words of g and f.
+/// The linear complexity of up to [`SHORT_STEPS`] terms. For so few, allocating the series and the
+/// matrix would be a quarter of the work.
+pub(super) fn short_complexity<C: Carryless>(kernel: C, terms: &Bits) -> usize {
+    let (mut g, mut f) = ([[0; 4]; SHORT_STEPS / 256 + 1], [[0; 4]; SHORT_STEPS / 256 + 1]);
+    g.as_flattened_mut()[..terms.words.len()].copy_from_slice(&terms.words);
+    f[0][0] = 1;
+    let steps = terms.length;
+    kernel.run(
+        #[inline(always)]
+        move || {
+            let (mut rows, mut exponent) = ([&mut g[..], &mut f[..]], 1);
+            for done in (0..steps).step_by(REGISTER_STEPS) {
+                let matrix;
+                let count = REGISTER_STEPS.min(steps - done);
+                (matrix, exponent) =
+                    steps_in_registers(windows(&rows, done), count, exponent, |_| {});
+                if done + count < steps {
+                    apply(kernel, matrix, &mut rows, done / 256..steps.div_ceil(256));
+                }
+            }
+            (steps + 1).saturating_add_signed(-exponent) / 2
+        },
+    )
+}
+
+/// The 64 coefficients of each series from z^`done` on.
+#[inline(always)]
+fn windows([g, f]: &[&mut [Quad]; 2], done: usize) -> [u64; 2] {
+    let window = |words: &[u64]| funnel(words[done / 64], words[done / 64 + 1], done % 64);
+    [window(g.as_flattened()), window(f.as_flattened())]
+}
+
+/// The matrix of `count` steps from the low words of g and f, and the exponent after them.
 ///
 /// Each turn of the loop takes one non-zero discrepancy and the zeros after it, without a branch.
 #[inline(always)]
-fn steps_in_registers<const RECORD: bool>(
+fn steps_in_registers(
     [mut g, mut f]: [u64; 2],
     count: usize,
-    cursor: &mut Cursor,
-) -> [[u64; 2]; 2] {
+    mut exponent: isize,
+    mut on_jump: impl FnMut(usize),
+) -> ([[u64; 2]; 2], isize) {
     let (mut current, mut previous) = ([1u64, 0], [0u64, 1]);
-    let (mut exponent, mut left, mut recorded) = (cursor.exponent(), count as u32, 0);
+    let mut left = count as u32;
     loop {
         let zeros = g.trailing_zeros();
         if zeros >= left {
@@ -113,11 +149,8 @@ fn steps_in_registers<const RECORD: bool>(
         (g, left, exponent) = (g >> zeros, left - zeros, exponent + zeros as isize);
         let shifted = [previous[0] << zeros, previous[1] << zeros];
         let is_jump = exponent > 0;
-        if RECORD && is_jump {
-            let step = count - left as usize;
-            cursor.skip(step - recorded);
-            cursor.jump();
-            recorded = step + 1;
+        if is_jump {
+            on_jump(count - left as usize);
         }
         // This leaves g even, so the next turn's shift completes the step.
         (g, f) = (g ^ f, select_unpredictable(is_jump, g, f));
@@ -126,8 +159,7 @@ fn steps_in_registers<const RECORD: bool>(
         current = [current[0] ^ shifted[0], current[1] ^ shifted[1]];
         exponent = select_unpredictable(is_jump, -exponent, exponent);
     }
-    cursor.leap(count - recorded, exponent + left as isize);
-    [current, [previous[0] << left, previous[1] << left]]
+    ([current, [previous[0] << left, previous[1] << left]], exponent + left as isize)
 }
 
 /// Multiplies the quads in `range` of both rows by a matrix of words. Lower quads must be zero.

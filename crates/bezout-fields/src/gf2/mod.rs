@@ -9,7 +9,9 @@ mod fft;
 mod product;
 mod vector;
 
-use bezout_core::driver::{self, Block, Matrix, Problem, Transition};
+use alloc::vec::Vec;
+
+use bezout_core::driver::{self, Block, Matrix, Problem, Transition, Wanted};
 use bezout_core::{Domain, Field, FiniteField, scaling::Monic};
 pub use bits::{BitOrder, Bits};
 pub(crate) use fft::AdditiveFft;
@@ -116,6 +118,20 @@ impl Domain for Gf2 {
     }
 
     fn solve(&self, problem: &Problem<'_, Self>) -> Transition<Self> {
+        let (terms, steps) = (problem.numerator(), problem.steps());
+        if problem.wanted() == Wanted::NOTHING
+            && problem.denominator().is_none()
+            && steps <= block::SHORT_STEPS
+        {
+            let complexity =
+                with_carryless!(self.instructions, |kernel| block::short_complexity(kernel, terms));
+            return Transition::new(
+                Matrix::new(self, Default::default(), 0),
+                steps,
+                complexity,
+                Vec::new(),
+            );
+        }
         driver::drive(self, &AdditiveFft::for_matrices(*self), problem)
     }
 }
