@@ -96,6 +96,7 @@ impl Bits {
     ///
     /// # Panics
     /// If the result does not fit in memory, as a `Vec` would.
+    #[inline]
     pub fn resize(&mut self, length: usize) {
         self.words.resize(length.div_ceil(64), 0);
         if let Some(partial) = self.words.get_mut(length / 64) {

@@ -1,4 +1,4 @@
-//! The base case over GF(2): 63 steps in registers, then carry-less products apply their matrix.
+//! The base case over GF(2): up to 63 steps in registers, then carry-less products apply their matrix.
 
 use alloc::vec;
 use core::{array, hint::select_unpredictable, ops::Range};
@@ -12,6 +12,9 @@ use crate::arch::{Carryless, Quad};
 
 /// After this many steps the entries of the matrix still fit in a word.
 const REGISTER_STEPS: usize = 63;
+/// This many non-zero discrepancies usually come within those steps. Stopping there, and not at the
+/// last step, gives a loop whose end the processor can predict.
+const REGISTER_TURNS: usize = 27;
 /// The most terms that [`short_complexity`] takes.
 pub(super) const SHORT_STEPS: usize = 1024;
 
@@ -44,23 +47,24 @@ pub(super) fn run<C: Carryless>(
         #[inline(always)]
         || {
             // Entries are zero from this quad on.
-            let mut used = 1;
-            for done in (0..steps).step_by(REGISTER_STEPS) {
-                let (windows, count) = (windows(&rows, done), REGISTER_STEPS.min(steps - done));
-                let (exponent, mut recorded) = (cursor.exponent(), 0);
-                let (matrix, exponent) = if cursor.records_jumps() {
-                    steps_in_registers(windows, count, exponent, |step| {
+            let (mut used, mut done) = (1, 0);
+            while done < steps {
+                let (windows, mut exponent, mut recorded) =
+                    (windows(&rows, done), cursor.exponent(), 0);
+                let (matrix, count) = if cursor.records_jumps() {
+                    steps_in_registers(windows, steps - done, &mut exponent, |step| {
                         cursor.skip(step - recorded);
                         cursor.jump();
                         recorded = step + 1;
                     })
                 } else {
-                    steps_in_registers(windows, count, exponent, |_| {})
+                    steps_in_registers(windows, steps - done, &mut exponent, |_| {})
                 };
                 cursor.leap(count - recorded, exponent);
                 if done + count < steps {
                     apply(kernel, matrix, &mut rows, done / 256..steps.div_ceil(256));
                 }
+                done += count;
                 let starts = [stride, 2 * stride];
                 let is_full = |start: &usize| {
                     rows[0][start + used - 1][3] | rows[1][start + used - 1][3] != 0
@@ -100,22 +104,21 @@ pub(super) fn run<C: Carryless>(
 /// The linear complexity of up to [`SHORT_STEPS`] terms. For so few, allocating the series and the
 /// matrix would be a quarter of the work.
 pub(super) fn short_complexity<C: Carryless>(kernel: C, terms: &Bits) -> usize {
-    let (mut g, mut f) = ([[0; 4]; SHORT_STEPS / 256 + 1], [[0; 4]; SHORT_STEPS / 256 + 1]);
-    g.as_flattened_mut()[..terms.words.len()].copy_from_slice(&terms.words);
-    f[0][0] = 1;
     let steps = terms.length;
     kernel.run(
         #[inline(always)]
         move || {
-            let (mut rows, mut exponent) = ([&mut g[..], &mut f[..]], 1);
-            for done in (0..steps).step_by(REGISTER_STEPS) {
-                let matrix;
-                let count = REGISTER_STEPS.min(steps - done);
-                (matrix, exponent) =
-                    steps_in_registers(windows(&rows, done), count, exponent, |_| {});
+            let [mut g, mut f] = [[[0; 4]; SHORT_STEPS / 256 + 1]; 2];
+            g.as_flattened_mut()[..terms.words.len()].copy_from_slice(&terms.words);
+            f[0][0] = 1;
+            let (mut rows, mut exponent, mut done) = ([&mut g[..], &mut f[..]], 1, 0);
+            while done < steps {
+                let (matrix, count) =
+                    steps_in_registers(windows(&rows, done), steps - done, &mut exponent, |_| {});
                 if done + count < steps {
                     apply(kernel, matrix, &mut rows, done / 256..steps.div_ceil(256));
                 }
+                done += count;
             }
             (steps + 1).saturating_add_signed(-exponent) / 2
         },
@@ -129,37 +132,40 @@ fn windows([g, f]: &[&mut [Quad]; 2], done: usize) -> [u64; 2] {
     [window(g.as_flattened()), window(f.as_flattened())]
 }
 
-/// The matrix of `count` steps from the low words of g and f, and the exponent after them.
+/// The matrix of at most `most` steps from the low words of g and f, and how many it took.
 ///
 /// Each turn of the loop takes one non-zero discrepancy and the zeros after it, without a branch.
 #[inline(always)]
 fn steps_in_registers(
     [mut g, mut f]: [u64; 2],
-    count: usize,
-    mut exponent: isize,
+    most: usize,
+    exponent: &mut isize,
     mut on_jump: impl FnMut(usize),
-) -> ([[u64; 2]; 2], isize) {
+) -> ([[u64; 2]; 2], usize) {
     let (mut current, mut previous) = ([1u64, 0], [0u64, 1]);
-    let mut left = count as u32;
-    loop {
-        let zeros = g.trailing_zeros();
+    let most = most.min(REGISTER_STEPS);
+    let mut left = most;
+    for _ in 0..REGISTER_TURNS {
+        let zeros = g.trailing_zeros() as usize;
         if zeros >= left {
             break;
         }
-        (g, left, exponent) = (g >> zeros, left - zeros, exponent + zeros as isize);
+        (g, left, *exponent) = (g >> zeros, left - zeros, *exponent + zeros.cast_signed());
         let shifted = [previous[0] << zeros, previous[1] << zeros];
-        let is_jump = exponent > 0;
+        let is_jump = *exponent > 0;
         if is_jump {
-            on_jump(count - left as usize);
+            on_jump(most - left);
         }
-        // This leaves g even, so the next turn's shift completes the step.
+        // This leaves g even, so the next shift completes the step.
         (g, f) = (g ^ f, select_unpredictable(is_jump, g, f));
         previous[0] = select_unpredictable(is_jump, current[0], shifted[0]);
         previous[1] = select_unpredictable(is_jump, current[1], shifted[1]);
         current = [current[0] ^ shifted[0], current[1] ^ shifted[1]];
-        exponent = select_unpredictable(is_jump, -exponent, exponent);
+        *exponent = select_unpredictable(is_jump, -*exponent, *exponent);
     }
-    ([current, [previous[0] << left, previous[1] << left]], exponent + left as isize)
+    let zeros = left.min(g.trailing_zeros() as usize);
+    *exponent += zeros.cast_signed();
+    ([current, [previous[0] << zeros, previous[1] << zeros]], most - left + zeros)
 }
 
 /// Multiplies the quads in `range` of both rows by a matrix of words. Lower quads must be zero.

@@ -53,6 +53,7 @@ impl Vector<Gf2> for Bits {
         }
     }
 
+    #[inline]
     fn trim(&mut self, _: &Gf2) {
         let top = self.words.iter().rposition(|&word| word != 0);
         self.length =
