@@ -6,12 +6,13 @@ extern crate alloc;
 mod adapters;
 mod arch;
 mod binary_field;
-mod buffer;
 #[cfg(feature = "constant-time")]
 pub mod constant_time;
 mod gf2;
 mod prime;
 mod rationals;
+#[cfg(feature = "wide")]
+mod wide_prime;
 
 #[cfg(feature = "ark")]
 pub use adapters::ark::Ark;
@@ -19,9 +20,6 @@ pub use adapters::ark::Ark;
 pub use adapters::ff::Ff;
 #[cfg(feature = "num-traits")]
 pub use adapters::num::{NumDomain, NumExact, NumField};
-#[cfg(feature = "wide")]
-#[doc(hidden)]
-pub use adapters::wide::{Encoded, Encoding};
 pub use arch::Instructions;
 #[doc(no_inline)]
 pub use bezout_core::*;
@@ -31,3 +29,6 @@ pub use prime::{PrimeField, PrimeFieldError};
 #[cfg(feature = "num-bigint")]
 pub use rationals::BigInts;
 pub use rationals::{Fraction, Rationals};
+#[cfg(feature = "wide")]
+#[doc(hidden)]
+pub use wide_prime::{Encoded, Encoding};

@@ -5,8 +5,8 @@ use core::{fmt, iter};
 
 use super::plain::pack;
 use super::{Source, Violation, require};
-use crate::Domain;
-use crate::scaling::Scaling;
+use crate::domain::Domain;
+use crate::domain::scaling::Scaling;
 
 const RANDOM_TRIPLES: usize = 200;
 /// Zero divisors are looked for among the integers up to this.

@@ -5,8 +5,10 @@ use core::fmt;
 
 use super::plain::{Plain, pack, unpack};
 use super::{Source, Violation, require};
+use crate::domain::{Domain, Vector};
 use crate::driver::{self, NoTransform, Problem, Transition, Wanted};
-use crate::{Domain, Polynomial, Realisation, Recursion, Vector, minimal_realisation};
+use crate::polynomial::Polynomial;
+use crate::sequence::{Realisation, Recursion, minimal_realisation};
 
 /// The longest random sequence in any domain. Unscaled values grow about 80-fold in this many steps.
 const SHORT_LENGTH: usize = 10;

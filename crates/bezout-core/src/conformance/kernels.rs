@@ -4,7 +4,7 @@ use alloc::{vec, vec::Vec};
 
 use super::plain::{Plain, pack, unpack};
 use super::{Source, Violation, require};
-use crate::{Domain, Vector};
+use crate::domain::{Domain, Vector};
 
 /// Pairs of lengths on both sides of the usual vector widths and cut-offs.
 #[rustfmt::skip]

@@ -39,7 +39,7 @@ mod source;
 use alloc::string::{String, ToString};
 use core::fmt;
 
-use crate::Domain;
+use crate::domain::Domain;
 use source::Source;
 
 /// A law that a domain broke, and the case in which it did.

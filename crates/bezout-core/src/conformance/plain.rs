@@ -2,8 +2,8 @@
 
 use alloc::vec::Vec;
 
-use crate::scaling::Unscaled;
-use crate::{Domain, Sequence};
+use crate::domain::scaling::Unscaled;
+use crate::domain::{Domain, Sequence};
 
 /// A domain's six required methods, with every kernel left at its default and nothing packed.
 #[derive(Clone)]

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::plain::Plain;
-use crate::Domain;
+use crate::domain::Domain;
 
 /// How many elements are mixed to make the random ones.
 const POOL_SIZE: usize = 64;

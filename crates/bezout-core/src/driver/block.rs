@@ -3,10 +3,10 @@
 use alloc::vec::Vec;
 use core::fmt;
 
+use super::progress::Reporter;
 use super::{Matrix, Transition, Wanted};
-use crate::fraction_free::KnownFactors;
-use crate::progress::Reporter;
-use crate::{Domain, Sequence, Vector};
+use crate::domain::fraction_free::KnownFactors;
+use crate::domain::{Domain, Sequence, Vector};
 
 /// The default kernels are slow, so their block reports progress before its end.
 const STEPS_PER_REPORT: usize = 60;

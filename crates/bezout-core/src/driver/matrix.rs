@@ -2,7 +2,7 @@
 
 use core::{array, fmt, ops::Range};
 
-use crate::{Domain, Sequence, Vector};
+use crate::domain::{Domain, Sequence, Vector};
 
 /// A 2 × 2 matrix of polynomials in z, whose second row is multiplied by z^shift.
 ///
@@ -10,7 +10,7 @@ use crate::{Domain, Sequence, Vector};
 #[derive(Clone)]
 pub struct Matrix<D: Domain> {
     /// No entry has zeros at the top.
-    pub(super) rows: [[D::Vector; 2]; 2],
+    pub(crate) rows: [[D::Vector; 2]; 2],
     pub(super) shift: usize,
 }
 

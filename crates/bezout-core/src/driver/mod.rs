@@ -15,7 +15,9 @@
 
 mod block;
 mod matrix;
+mod parallel;
 mod problem;
+pub(crate) mod progress;
 mod spectral;
 mod transform;
 
@@ -27,7 +29,7 @@ pub use problem::{Problem, ProblemError, Transition, Wanted};
 use spectral::Node;
 pub use transform::{NoTransform, Transform};
 
-use crate::{Domain, Sequence, Vector, parallel};
+use crate::domain::{Domain, Sequence, Vector};
 
 /// Solves a problem by divide and conquer, with [`Domain::block`] as the base case.
 pub fn drive<D: Domain, T: Transform<D>>(

@@ -4,7 +4,8 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use super::Matrix;
-use crate::{Domain, Polynomial, Realisation, Sequence, Terms, Vector};
+use crate::domain::{Domain, Sequence, Terms, Vector};
+use crate::polynomial::Polynomial;
 
 /// The parts of the result that a caller needs, so that no work is spent on the rest.
 ///
@@ -147,8 +148,8 @@ impl<D: Domain> fmt::Debug for Problem<'_, D> {
 /// Each row of the matrix is right up to a non-zero scalar. What was not [`Wanted`] is unspecified.
 #[derive(Clone)]
 pub struct Transition<D: Domain> {
-    pub(super) matrix: Matrix<D>,
-    steps: usize,
+    pub(crate) matrix: Matrix<D>,
+    pub(crate) steps: usize,
     linear_complexity: usize,
     jumps: Vec<usize>,
 }
@@ -193,27 +194,6 @@ impl<D: Domain> Transition<D> {
     /// Carries the outcome to another domain, by converting each entry of the matrix.
     pub fn map<E: Domain>(self, convert: impl FnMut(D::Vector) -> E::Vector) -> Transition<E> {
         Transition::new(self.matrix.map(convert), self.steps, self.linear_complexity, self.jumps)
-    }
-
-    /// μ̄ and μ̄′, each up to a scalar: the rows of the matrix read backwards.
-    pub fn into_realisations(self, domain: &D) -> [Realisation<D>; 2] {
-        if self.linear_complexity == 0 {
-            return Realisation::initial(domain, domain.zero()).into();
-        }
-        let read = |[polynomial, numerator]: [D::Vector; 2], degree: usize| {
-            let reverse = |entry: D::Vector, length| {
-                if entry.is_empty() {
-                    Polynomial::zero(domain)
-                } else {
-                    Polynomial::from_reversed(domain, entry, length)
-                }
-            };
-            Realisation::new(reverse(polynomial, degree + 1), -reverse(numerator, degree))
-        };
-        let previous_degree =
-            (self.steps + 1).saturating_sub(self.linear_complexity + self.matrix.shift);
-        let [current, previous] = self.matrix.rows;
-        [read(current, self.linear_complexity), read(previous, previous_degree)]
     }
 }
 

@@ -3,9 +3,9 @@
 use alloc::vec::Vec;
 use core::{mem, ops::Range};
 
+use super::parallel::{both, join, map_both};
 use super::{Driver, Matrix, Transform};
-use crate::parallel::{both, join, map_both};
-use crate::{Domain, Sequence, Vector};
+use crate::domain::{Domain, Sequence, Vector};
 
 /// A matrix, and the transforms of its non-zero entries that are already known.
 pub(super) struct Node<D: Domain, T: Transform<D>> {

@@ -2,8 +2,9 @@
 
 use core::{convert::Infallible, ops::Range};
 
-use crate::parallel::join;
-use crate::{Domain, Sequence, Vector, cutoffs};
+use super::parallel::join;
+use crate::cutoffs;
+use crate::domain::{Domain, Sequence, Vector};
 
 /// A map under which polynomial products become cheap, such as a number-theoretic transform.
 ///

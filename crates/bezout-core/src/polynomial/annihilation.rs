@@ -1,7 +1,7 @@
 //! What a polynomial does to a sequence, straight from the definitions.
 
 use super::Polynomial;
-use crate::{Domain, Sequence, Terms, Vector};
+use crate::domain::{Domain, Sequence, Terms, Vector};
 
 impl<D: Domain> Polynomial<D> {
     /// Whether f₀·s_{j−d} + … + f_d·s_j = 0 for every j above the degree d (`anndefn`).

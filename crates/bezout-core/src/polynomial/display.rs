@@ -4,7 +4,7 @@ use alloc::string::String;
 use core::fmt::{self, Write};
 
 use super::Polynomial;
-use crate::{Domain, Sequence};
+use crate::domain::{Domain, Sequence};
 
 impl<D: Domain> Polynomial<D> {
     /// Prints the polynomial in another variable than x.

@@ -1,8 +1,9 @@
 //! Division with remainder, and inverses of power series.
 
 use super::Polynomial;
-use crate::scaling::Scaling;
-use crate::{Domain, Sequence, Vector, cutoffs};
+use crate::cutoffs;
+use crate::domain::scaling::Scaling;
+use crate::domain::{Domain, Sequence, Vector};
 
 /// Why a polynomial division has no answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]

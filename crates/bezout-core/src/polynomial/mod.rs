@@ -3,14 +3,17 @@
 mod annihilation;
 mod display;
 mod division;
+mod kronecker;
 mod operators;
+mod ring;
 
 use core::fmt;
 
 pub use division::DivisionError;
+pub use ring::PolynomialRing;
 
-use crate::scaling::Scaling;
-use crate::{Domain, Sequence, Terms, Vector};
+use crate::domain::scaling::Scaling;
+use crate::domain::{Domain, Sequence, Terms, Vector};
 
 /// A polynomial over a domain. It prints as people write it, and has the usual operators.
 ///

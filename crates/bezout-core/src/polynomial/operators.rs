@@ -3,7 +3,7 @@
 use core::ops::{Add, AddAssign, Mul, Neg, Sub, SubAssign};
 
 use super::Polynomial;
-use crate::{Domain, Vector};
+use crate::domain::{Domain, Vector};
 
 impl<D: Domain> AddAssign<&Self> for Polynomial<D> {
     fn add_assign(&mut self, other: &Self) {

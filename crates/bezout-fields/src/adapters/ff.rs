@@ -8,7 +8,7 @@ use bezout_core::driver::{self, NoTransform, Problem, Transition};
 use bezout_core::scaling::Monic;
 use bezout_core::{Domain, Field, FiniteField, default_product};
 
-use super::wide::{self, Encoded, Encoding};
+use crate::wide_prime::{self, Encoded, Encoding};
 
 /// A field of the [`ff`](::ff) crate's traits, as zkcrypto, halo2 and RustCrypto define them.
 ///
@@ -49,7 +49,7 @@ impl<F: PrimeField> Ff<F> {
             },
             product: |field, a, b| Encoded(field, ByteOrder::of([a, b])?).product(a, b),
             write: |field, element, out| {
-                Some(wide::write(field, &ByteOrder::of([&[*element], &[]])?, element, out))
+                Some(wide_prime::write(field, &ByteOrder::of([&[*element], &[]])?, element, out))
             },
         };
         Self { prime: Some(prime) }
@@ -142,7 +142,7 @@ impl<F: PrimeField> FiniteField for Ff<F> {
     }
 
     fn random(&self, next_word: &mut impl FnMut() -> u64) -> F {
-        wide::random(self, F::NUM_BITS, || F::from(next_word()))
+        wide_prime::random(self, F::NUM_BITS, || F::from(next_word()))
     }
 }
 

@@ -6,5 +6,3 @@ pub(crate) mod ark;
 pub(crate) mod ff;
 #[cfg(feature = "num-traits")]
 pub(crate) mod num;
-#[cfg(feature = "wide")]
-pub(crate) mod wide;

@@ -1,6 +1,6 @@
 //! Arithmetic modulo an odd word-size prime, on one or several residues at a time.
 
-use crate::prime::{Modulus, Multiplier, Word};
+use crate::arch::{Modulus, Multiplier, Word};
 
 /// Operations on `WIDTH` residues.
 ///
@@ -143,7 +143,7 @@ mod tests {
     use alloc::vec::Vec;
 
     use super::*;
-    use crate::{Instructions, arch::with_wide_lanes};
+    use crate::arch::{Instructions, with_wide_lanes};
 
     const GOLDILOCKS: u64 = 0xffff_ffff_0000_0001;
 

@@ -5,12 +5,14 @@
 //! can only be made from detected [`Instructions`], so holding one proves that its code can run.
 
 pub(crate) mod binary_field;
+pub(crate) mod buffer;
 #[cfg(feature = "wide")]
 pub(crate) mod carry;
 mod carryless;
 mod lanes;
 #[cfg(feature = "wide")]
 pub(crate) mod tiles;
+mod words;
 #[cfg(target_arch = "x86_64")]
 #[allow(unsafe_code)]
 pub(crate) mod x86;
@@ -19,6 +21,7 @@ use core::fmt;
 
 pub(crate) use carryless::{Carryless, PortableCarryless, Quad};
 pub(crate) use lanes::{Lanes, Scalar};
+pub(crate) use words::{Modulus, Multiplier, Word};
 
 /// The instructions that a field's kernels may use. Results never depend on them.
 ///

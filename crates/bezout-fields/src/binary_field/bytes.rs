@@ -8,7 +8,7 @@ use bezout_core::driver::{Block, Matrix};
 use super::{BinaryField, Kernels, Modulus};
 use crate::arch::PortableCarryless;
 use crate::arch::binary_field::{Chunk, Unit, look_up};
-use crate::buffer::Scratch;
+use crate::arch::buffer::Scratch;
 
 const CHUNK: usize = size_of::<Chunk>();
 

@@ -8,8 +8,7 @@ use core::ops::Range;
 use bezout_core::{Vector, driver::Transform};
 
 use super::{BinaryField, Kernels, with_kernels};
-use crate::gf2::AdditiveFft;
-use crate::{Bits, Gf2};
+use crate::gf2::{AdditiveFft, Bits, Gf2};
 
 /// Kronecker's substitution x = α^(2m − 1).
 pub(super) struct Kronecker<'a> {

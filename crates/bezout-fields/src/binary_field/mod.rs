@@ -13,9 +13,9 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use bezout_core::driver::{self, Block, Matrix, Problem, Transition};
-use bezout_core::{Domain, Field, FiniteField, scaling::Monic};
+use bezout_core::{Domain, Field, FiniteField, cutoffs, scaling::Monic};
 
-use crate::{Instructions, cutoffs};
+use crate::arch::Instructions;
 use bytes::ByteTables;
 use kernels::{Kernels, with_kernels};
 use kronecker::Kronecker;

@@ -4,7 +4,7 @@ use bezout_core::{Domain, Terms};
 use subtle::{Choice, ConditionallySelectable};
 
 use super::secret::Row;
-use crate::Instructions;
+use crate::arch::Instructions;
 
 /// A field with an [`Arithmetic`], which may depend on its modulus.
 pub(crate) trait Admitted: Domain {

@@ -8,7 +8,7 @@ use subtle::{Choice, ConstantTimeEq};
 use super::ConstantTimeField;
 use super::arithmetic::{Admitted, Arithmetic, Conversion, Job, power};
 use super::short_binary::ShortBinary;
-use crate::BinaryField;
+use crate::binary_field::BinaryField;
 
 impl ConstantTimeField for BinaryField {}
 

@@ -6,7 +6,7 @@ use subtle::Choice;
 
 use super::ConstantTimeField;
 use super::arithmetic::{Admitted, Arithmetic, Conversion, Job};
-use crate::Ff;
+use crate::adapters::ff::Ff;
 
 impl<F: ::ff::Field> ConstantTimeField for Ff<F> {}
 

@@ -7,7 +7,7 @@ use subtle::{Choice, ConstantTimeEq};
 use super::ConstantTimeField;
 use super::arithmetic::{Admitted, Arithmetic, Conversion, Job};
 use super::secret::Row;
-use crate::{Bits, Gf2};
+use crate::gf2::{Bits, Gf2};
 
 impl ConstantTimeField for Gf2 {}
 

@@ -10,7 +10,8 @@ use subtle::{Choice, ConstantTimeEq};
 use super::ConstantTimeField;
 use super::arithmetic::{Admitted, Arithmetic, Conversion, Job, power};
 use super::gf2::Packed;
-use crate::{Instructions, PrimeField};
+use crate::arch::Instructions;
+use crate::prime::PrimeField;
 
 impl ConstantTimeField for PrimeField {}
 

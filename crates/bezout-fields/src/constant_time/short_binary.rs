@@ -9,7 +9,8 @@ use subtle::{Choice, ConstantTimeEq};
 
 use super::arithmetic::{Arithmetic, Conversion};
 use super::binary_field::Carryless;
-use crate::{BinaryField, Instructions};
+use crate::arch::Instructions;
+use crate::binary_field::BinaryField;
 
 const LANES: usize = 16;
 type Lanes = [u16; LANES];

@@ -7,8 +7,8 @@ use bezout_core::driver::Block;
 
 use super::bits::funnel;
 use super::{Bits, Gf2, registers};
+use crate::arch::buffer::Scratch;
 use crate::arch::{Carryless, Quad};
-use crate::buffer::Scratch;
 
 /// The most terms that [`short_complexity`] takes.
 pub(super) const SHORT_STEPS: usize = 1024;

@@ -10,12 +10,11 @@ mod vector;
 use alloc::vec::Vec;
 
 use bezout_core::driver::{self, Block, Matrix, Problem, Transition, Wanted};
-use bezout_core::{Domain, Field, FiniteField, scaling::Monic};
+use bezout_core::{Domain, Field, FiniteField, cutoffs, scaling::Monic};
 pub use bits::{BitOrder, Bits};
 pub(crate) use fft::AdditiveFft;
 
-use crate::arch::with_carryless;
-use crate::{Instructions, cutoffs};
+use crate::arch::{Instructions, with_carryless};
 
 /// The field of two elements. An element is a `bool`, and sequences are packed [`Bits`].
 ///

@@ -3,7 +3,7 @@
 use alloc::{vec, vec::Vec};
 
 use crate::arch::Carryless;
-use crate::cutoffs::GF2_SCHOOLBOOK_WORDS;
+use bezout_core::cutoffs::GF2_SCHOOLBOOK_WORDS;
 
 /// The `a.len() + b.len()` words of the product.
 pub(super) fn multiply<C: Carryless>(kernel: C, a: &[u64], b: &[u64]) -> Vec<u64> {

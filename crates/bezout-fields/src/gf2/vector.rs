@@ -7,8 +7,7 @@ use bezout_core::{Sequence, Vector};
 
 use super::bits::funnel;
 use super::{AdditiveFft, Bits, Gf2, product};
-use crate::Instructions;
-use crate::arch::with_carryless;
+use crate::arch::{Instructions, with_carryless};
 
 impl Sequence for Bits {
     type Element = bool;

@@ -5,13 +5,12 @@ use core::ops::Range;
 
 use bezout_core::driver::Transform;
 
+use super::Words;
 use super::butterflies::LEAST_SIZE;
 use super::channels::Channels;
 use super::ntt::Sizes;
-use super::{Modulus, Word, Words};
-use crate::Instructions;
-use crate::arch::Lanes;
-use crate::buffer::Buffer;
+use crate::arch::buffer::Buffer;
+use crate::arch::{Instructions, Lanes, Modulus, Word};
 
 /// The greatest primes below 2³⁰ that are 1 modulo [`GREATEST_SIZE`].
 const PRIMES: [u32; 6] =

@@ -7,8 +7,7 @@
 
 use alloc::{vec, vec::Vec};
 
-use super::{Multiplier, Word};
-use crate::arch::Lanes;
+use crate::arch::{Lanes, Multiplier, Word};
 
 /// The least length of a transform: four vectors of the widest kind.
 pub(crate) const LEAST_SIZE: usize = 64;

@@ -6,11 +6,11 @@
 use alloc::{boxed::Box, vec, vec::Vec};
 use core::ops::Range;
 
+use bezout_core::cutoffs;
+
 use super::ntt::{Ntt, Sizes};
-use super::{Modulus, Word};
-use crate::arch::{Lanes, with_narrow_lanes};
-use crate::buffer::Buffer;
-use crate::{Instructions, cutoffs};
+use crate::arch::buffer::Buffer;
+use crate::arch::{Instructions, Lanes, Modulus, Word, with_narrow_lanes};
 
 /// The work modulo one auxiliary prime, on whichever lanes it has.
 trait Channel: Sync {

@@ -6,7 +6,6 @@ mod auxiliary;
 mod block;
 mod butterflies;
 mod channels;
-mod montgomery;
 mod ntt;
 mod primality;
 mod slices;
@@ -16,16 +15,14 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use bezout_core::driver::{Problem, Transition, drive_series};
-use bezout_core::{Domain, Field, FiniteField, Sequence, scaling::Monic};
-pub(crate) use montgomery::{Modulus, Multiplier, Word};
+use bezout_core::{Domain, Field, FiniteField, Sequence, cutoffs, scaling::Monic};
 pub use primality::PrimeFieldError;
 use words::Words;
 #[cfg(feature = "wide")]
 pub(crate) use {butterflies::LEAST_SIZE, channels::Channels, ntt::Sizes};
 
-use crate::arch::{with_narrow_lanes, with_wide_lanes};
-use crate::gf2::AdditiveFft;
-use crate::{Bits, Gf2, Instructions, cutoffs};
+use crate::arch::{Instructions, Modulus, Word, with_narrow_lanes, with_wide_lanes};
+use crate::gf2::{AdditiveFft, Bits, Gf2};
 
 /// The integers modulo a prime below 2⁶⁴, chosen at run time.
 ///

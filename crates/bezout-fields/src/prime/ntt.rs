@@ -5,10 +5,10 @@ use core::ops::Range;
 
 use bezout_core::driver::Transform;
 
+use super::Words;
 use super::butterflies::{LEAST_SIZE, Twiddles, transform};
-use super::{Word, Words};
-use crate::arch::Lanes;
-use crate::buffer::Buffer;
+use crate::arch::buffer::Buffer;
+use crate::arch::{Lanes, Word};
 
 /// The sizes that a transform offers.
 #[derive(Clone, Copy)]

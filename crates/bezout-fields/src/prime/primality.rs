@@ -1,6 +1,6 @@
 //! A primality test that is exact for 64-bit numbers.
 
-use super::Modulus;
+use crate::arch::Modulus;
 
 /// Miller–Rabin with the first 4 of these is exact below 3,215,031,751, and with all 12 below 2⁶⁴.
 const BASES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];

@@ -4,7 +4,8 @@ use alloc::{vec, vec::Vec};
 
 use bezout_core::Domain;
 
-use super::{Arithmetic, Modulus, Multiplier, PrimeField, Word};
+use super::{Arithmetic, PrimeField};
+use crate::arch::{Modulus, Multiplier, Word};
 
 const LOW_HALF: u64 = u32::MAX as u64;
 

@@ -5,14 +5,13 @@ use alloc::{vec, vec::Vec};
 use bezout_core::driver::{
     Block, Matrix, NoTransform, Transform, Transition, Wanted, drive_series,
 };
-use bezout_core::{Domain, karatsuba, scaling::Unscaled};
+use bezout_core::{Domain, cutoffs, karatsuba, scaling::Unscaled};
 
 use super::auxiliary::{self, Auxiliary};
 use super::butterflies::LEAST_SIZE;
 use super::ntt::{Ntt, Sizes};
-use super::{PrimeField, Word, block, slices};
-use crate::arch::Lanes;
-use crate::{Instructions, cutoffs};
+use super::{PrimeField, block, slices};
+use crate::arch::{Instructions, Lanes, Word};
 
 /// It never divides: [`PrimeField`] normalises the results.
 #[derive(Clone, Copy)]

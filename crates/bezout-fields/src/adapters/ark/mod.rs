@@ -10,10 +10,9 @@ use core::{fmt, marker::PhantomData};
 use ark_ff::PrimeField;
 use bezout_core::driver::{self, NoTransform, Problem, Transition};
 use bezout_core::scaling::Monic;
-use bezout_core::{Domain, Field, FiniteField, default_product};
+use bezout_core::{Domain, Field, FiniteField, cutoffs, default_product};
 
-use super::wide::{self, Encoded, Encoding};
-use crate::cutoffs;
+use crate::wide_prime::{self, Encoded, Encoding};
 
 /// How many products go into one of ark-ff's sums of products.
 const SUM_LENGTH: usize = 4;
@@ -95,7 +94,7 @@ impl<F: ark_ff::Field> Domain for Ark<F> {
 
     fn write(&self, element: &F, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         if element.to_base_prime_field_elements().skip(1).all(|c| ark_ff::Zero::is_zero(&c)) {
-            wide::write(self, &FirstCoordinate, element, out)
+            wide_prime::write(self, &FirstCoordinate, element, out)
         } else {
             write!(out, "{element}")
         }
@@ -121,7 +120,7 @@ impl<F: ark_ff::Field> Domain for Ark<F> {
         let product = if Self::is_prime() {
             // Our transforms are faster than ark-poly's, as far as they reach.
             let is_beyond = length >= cutoffs::ARK_FFT_LENGTH.get()
-                && length > wide::reach(F::BasePrimeField::MODULUS_BIT_SIZE);
+                && length > wide_prime::reach(F::BasePrimeField::MODULUS_BIT_SIZE);
             let product = is_beyond.then(|| fft::product(a, b)).flatten();
             product.or_else(|| Encoded(self, FirstCoordinate).product(a, b))
         } else {
@@ -163,7 +162,7 @@ impl<F: ark_ff::Field> FiniteField for Ark<F> {
 
     fn random(&self, next_word: &mut impl FnMut() -> u64) -> F {
         let bits = F::BasePrimeField::MODULUS_BIT_SIZE;
-        Self::from_coordinates(|_| wide::random(&Ark::new(), bits, || next_word().into()))
+        Self::from_coordinates(|_| wide_prime::random(&Ark::new(), bits, || next_word().into()))
     }
 }
 

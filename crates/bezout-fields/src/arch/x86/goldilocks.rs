@@ -4,8 +4,7 @@
 //! only signed comparisons, so a word is *biased* by 2⁶³ before it is compared.
 
 use super::registers::Registers;
-use crate::arch::Lanes;
-use crate::prime::{Modulus, Multiplier};
+use crate::arch::{Lanes, Modulus, Multiplier};
 
 const PRIME: u64 = 0xffff_ffff_0000_0001;
 /// φ − 1, which is also 2⁶⁴ − p and the mask of a low half.

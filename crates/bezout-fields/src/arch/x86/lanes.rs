@@ -1,8 +1,7 @@
 //! [`Lanes`] in vector registers: 8 or 16 residues modulo a prime below 2³¹.
 
 use super::registers::Registers;
-use crate::arch::Lanes;
-use crate::prime::{Modulus, Multiplier};
+use crate::arch::{Lanes, Modulus, Multiplier};
 
 /// With `LAZY`, for p < 2³⁰, butterflies leave residues below 4p going forward and below 2p going
 /// back, as Harvey showed. That makes one 13 instructions instead of 16.

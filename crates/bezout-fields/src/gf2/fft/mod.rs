@@ -14,14 +14,14 @@ mod frobenius;
 
 use core::ops::Range;
 
+use bezout_core::cutoffs;
 use bezout_core::driver::Transform;
 use frobenius::{LEAST_LAYERS, MOST_LAYERS, PADDING_WORDS};
 
 use super::bits::copy_bits;
 use super::{Bits, Gf2};
-use crate::arch::{Carryless, Quad, with_carryless};
-use crate::buffer::Buffer;
-use crate::{Instructions, cutoffs};
+use crate::arch::buffer::Buffer;
+use crate::arch::{Carryless, Instructions, Quad, with_carryless};
 
 /// Which of four transforms a pass belongs to.
 trait Direction {

@@ -5,7 +5,8 @@ use rand::{Rng, RngExt, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
 
 use super::AdditiveFft;
-use crate::{Bits, Gf2, Instructions};
+use crate::gf2::{Bits, Gf2};
+use crate::arch::{Instructions};
 
 /// Every entry of the spectra is dense, although one factor has only a few terms.
 fn check_size(gf2: Gf2, size: usize) {

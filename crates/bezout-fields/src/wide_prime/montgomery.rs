@@ -5,12 +5,12 @@ use core::array;
 
 use bezout_core::driver::{Block, Matrix, Problem, Transform, Transition, Wanted, drive_series};
 use bezout_core::scaling::Unscaled;
-use bezout_core::{Domain, default_product, karatsuba};
+use bezout_core::{Domain, cutoffs, default_product, karatsuba};
 
 use super::column::{Column, unrolled};
 use super::residues::Residues;
+use crate::arch::Instructions;
 use crate::arch::carry::add_with_carry;
-use crate::{Instructions, cutoffs};
 
 /// Residues x, each held as x·R mod p. R = 2^(64(N + 1)) is a word longer than usual, so that one
 /// reduction serves any number of products, even if p fills its top word.

@@ -2,10 +2,11 @@
 
 use core::fmt;
 
-use crate::scaling::Scaling;
-use crate::{
-    DivisionError, Domain, Polynomial, Sequence, Terms, Vector, cutoffs, minimal_polynomial,
-};
+use crate::cutoffs;
+use crate::domain::scaling::Scaling;
+use crate::domain::{Domain, Sequence, Terms, Vector};
+use crate::polynomial::{DivisionError, Polynomial};
+use crate::sequence::minimal_polynomial;
 
 /// A register of length L with c₀·s_j + c₁·s_{j−1} + … + c_L·s_{j−L} = 0.
 ///

@@ -2,8 +2,9 @@
 
 use core::{fmt, mem};
 
-use crate::fraction_free::KnownFactors;
-use crate::{BezoutIdentity, Domain, MinimalRealisation, Realisation, Sequence, Vector};
+use crate::domain::fraction_free::KnownFactors;
+use crate::domain::{Domain, Sequence, Vector};
+use crate::sequence::{BezoutIdentity, MinimalRealisation, Realisation};
 
 /// The recursion for a minimal realisation, online: its state is valid after every term.
 ///

@@ -44,7 +44,7 @@ fn primes(modulus_bits: u32, size: usize) -> Option<Vec<u32>> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::PrimeField;
+    use crate::prime::PrimeField;
 
     #[test]
     fn the_table_lists_the_primes() {

@@ -10,8 +10,8 @@ use bezout_core::Domain;
 use bezout_core::driver::Transform;
 
 use super::{Montgomery, basis};
+use crate::arch::buffer::Buffer;
 use crate::arch::tiles::{TILE, Tile, weighted_sums};
-use crate::buffer::Buffer;
 use crate::prime::{Channels, LEAST_SIZE, Sizes};
 
 /// How many tiles are converted back at a time, so that they stay in the first-level cache.

@@ -2,7 +2,8 @@
 
 use alloc::{vec, vec::Vec};
 
-use crate::{Domain, Vector, cutoffs};
+use crate::cutoffs;
+use crate::domain::{Domain, Vector};
 
 /// What [`Domain::product`] does by default, for an override to fall back on.
 pub fn default_product<D: Domain>(

@@ -15,13 +15,14 @@ mod residues;
 use alloc::vec::Vec;
 use core::fmt::Debug;
 
-use bezout_core::Domain;
 use bezout_core::driver::{Problem, Transition};
+use bezout_core::{Domain, cutoffs};
 #[cfg(any(feature = "ark", feature = "ff"))]
-pub(super) use elements::{random, write};
+pub(crate) use elements::{random, write};
 use montgomery::Montgomery;
 
-use crate::{Instructions, PrimeField, cutoffs};
+use crate::arch::Instructions;
+use crate::prime::PrimeField;
 
 /// How a prime field's elements are read and written as integers, in words, least significant first.
 pub trait Encoding<E> {
@@ -37,7 +38,7 @@ pub trait Encoding<E> {
 
 /// The longest factors that one transform can multiply, modulo a prime of this many bits.
 #[cfg(feature = "ark")]
-pub(super) fn reach(modulus_bits: u32) -> usize {
+pub(crate) fn reach(modulus_bits: u32) -> usize {
     match modulus_bits {
         ..=64 => usize::MAX,
         65..=1024 => basis::choose(modulus_bits, 1 << 23).0 / 2,

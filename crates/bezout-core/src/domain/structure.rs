@@ -1,7 +1,7 @@
 //! What a domain may have beyond its ring operations.
 
-use crate::Domain;
-use crate::scaling::Monic;
+use crate::domain::Domain;
+use crate::domain::scaling::Monic;
 
 /// A domain in which every non-zero element has an inverse.
 pub trait Field: Domain<Scaling = Monic> {

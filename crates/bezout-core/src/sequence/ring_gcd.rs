@@ -1,8 +1,8 @@
 //! Greatest common divisors in D\[y\], by the recursion over D.
 
-use super::PolynomialRing;
+use crate::domain::{ExactDivision, GcdDomain};
 use crate::driver::{Transition, Wanted};
-use crate::{ExactDivision, GcdDomain, Polynomial};
+use crate::polynomial::{Polynomial, PolynomialRing};
 
 impl<D: GcdDomain> GcdDomain for PolynomialRing<D> {
     fn gcd(&self, a: &Polynomial<D>, b: &Polynomial<D>) -> Polynomial<D> {
@@ -12,9 +12,9 @@ impl<D: GcdDomain> GcdDomain for PolynomialRing<D> {
             return long.clone().divided_by_factor(&unit);
         }
         let contents = [long, short].map(Polynomial::normalising_factor);
-        let content = self.base.gcd(&contents[0], &contents[1]);
+        let content = self.base().gcd(&contents[0], &contents[1]);
         if short.degree() == Some(0) {
-            return Polynomial::constant(&self.base, content);
+            return Polynomial::constant(self.base(), content);
         }
         let long = long.clone().divided_by_factor(&contents[0]);
         let short = short.clone().divided_by_factor(&contents[1]);
@@ -24,8 +24,8 @@ impl<D: GcdDomain> GcdDomain for PolynomialRing<D> {
     }
 
     fn unit(&self, a: &Polynomial<D>) -> Polynomial<D> {
-        let unit = a.leading_coefficient().map(|lead| self.base.unit(lead));
-        Polynomial::constant(&self.base, unit.unwrap_or_else(|| self.base.one()))
+        let unit = a.leading_coefficient().map(|lead| self.base().unit(lead));
+        Polynomial::constant(self.base(), unit.unwrap_or_else(|| self.base().one()))
     }
 }
 

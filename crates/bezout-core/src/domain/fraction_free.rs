@@ -6,8 +6,8 @@
 
 use core::mem;
 
-use crate::scaling::Scaling;
-use crate::{Domain, Vector};
+use crate::domain::scaling::Scaling;
+use crate::domain::{Domain, Vector};
 
 const INEXACT: &str =
     "a subresultant division left a remainder, so the type is not an integral domain";

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::iter;
 
-use crate::FiniteField;
+use crate::domain::FiniteField;
 
 /// All rows of one length over a finite field, in which some places may have to be non-zero.
 ///

@@ -1,6 +1,7 @@
 //! A proof of minimality that trusts nothing about how the result was found.
 
-use crate::{Domain, Polynomial, Sequence, Terms};
+use crate::domain::{Domain, Sequence, Terms};
+use crate::polynomial::Polynomial;
 
 /// What is wrong with a claimed result. Terms are counted from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]

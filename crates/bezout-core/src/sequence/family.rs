@@ -1,9 +1,8 @@
 //! All the minimal realisations of a sequence: μ̄ + f·μ̄′ with deg f ≤ −e.
 
-use crate::{
-    BezoutIdentity, Domain, FiniteField, MinimalRealisation, Polynomial, Realisation, Sequence,
-    Tuples,
-};
+use crate::domain::{Domain, FiniteField, Sequence, Tuples};
+use crate::polynomial::Polynomial;
+use crate::sequence::{BezoutIdentity, MinimalRealisation, Realisation};
 
 /// A parameter f whose degree is above −e, so that μ̄ + f·μ̄′ is not a minimal realisation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::{fmt, ops::Range};
 
-use crate::Domain;
+use crate::domain::Domain;
 
 /// The terms of a sequence over `D`, borrowed: `[D::Element]`, unless the domain packs them.
 pub type Terms<D> = <<D as Domain>::Vector as Vector<D>>::Terms;

@@ -1,13 +1,11 @@
 //! D\[y\]: polynomials as the coefficients of other polynomials.
 
-mod gcd;
-mod kronecker;
-
 use alloc::vec::Vec;
 use core::{fmt, marker::PhantomData};
 
-use crate::scaling::{FractionFree, Primitive, Scaling};
-use crate::{Domain, ExactDivision, GcdDomain, Polynomial};
+use super::{Polynomial, kronecker};
+use crate::domain::scaling::{FractionFree, Primitive, Scaling};
+use crate::domain::{Domain, ExactDivision, GcdDomain};
 
 /// The domain D\[y\] of polynomials over another domain, which may be such a ring too.
 ///

@@ -1,11 +1,24 @@
-//! The one trait that every coefficient ring implements.
+//! The one trait that every coefficient ring implements, and what a ring may have beyond it.
+
+pub(crate) mod fraction_free;
+mod karatsuba;
+pub mod scaling;
+mod structure;
+mod tuples;
+mod vector;
 
 use alloc::vec::Vec;
 use core::fmt;
 
+pub use karatsuba::{default_product, karatsuba};
+use scaling::Scaling;
+pub use structure::{ExactDivision, Field, FiniteField, GcdDomain};
+pub use tuples::Tuples;
+pub use vector::{Sequence, Terms, Vector};
+
+use crate::cutoffs;
+// The one import from above: a domain's last two kernels are the driver's.
 use crate::driver::{self, Block, Matrix, Problem, Transition};
-use crate::scaling::Scaling;
-use crate::{Vector, cutoffs, default_product};
 
 /// An integral domain: a commutative ring with 1 ≠ 0 and no zero divisors.
 ///

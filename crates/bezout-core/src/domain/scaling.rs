@@ -10,7 +10,7 @@
 //! | [`FractionFree`] | an [`ExactDivision`] | of the size of Hankel determinants |
 //! | [`Unscaled`] | | the paper's own values, which grow exponentially in an infinite domain |
 
-use crate::{Domain, ExactDivision, Field, GcdDomain, Sequence, Vector};
+use crate::domain::{Domain, ExactDivision, Field, GcdDomain, Sequence, Vector};
 
 /// The scaling of a [`Field`].
 #[derive(Clone, Copy, Debug)]

@@ -2,7 +2,9 @@
 
 use core::fmt;
 
-use crate::{Domain, MinimalRealisation, Polynomial, Realisation, Recursion, Step};
+use crate::domain::Domain;
+use crate::polynomial::Polynomial;
+use crate::sequence::{MinimalRealisation, Realisation, Recursion, Step};
 
 /// The claim that s·a + t·b = r, for two polynomials a and b with cofactors s and t.
 #[derive(Clone)]

@@ -2,7 +2,8 @@
 
 use alloc::{vec, vec::Vec};
 
-use crate::{Domain, Polynomial, Sequence, Vector};
+use crate::domain::{Domain, Sequence, Vector};
+use crate::polynomial::Polynomial;
 
 /// Substitutes a power of y for x, so that one product over D does all the work, unless the padding
 /// would cost more than multiplying coefficient by coefficient.

@@ -2,10 +2,10 @@
 
 use core::fmt;
 
+use crate::domain::{Domain, Sequence, Terms};
 use crate::driver::{Problem, Wanted};
-use crate::{
-    BezoutIdentity, CertificateError, Domain, Polynomial, Realisation, Sequence, Terms, certify,
-};
+use crate::polynomial::Polynomial;
+use crate::sequence::{BezoutIdentity, CertificateError, Realisation, certify};
 
 /// The linear complexity L: the least degree of a non-zero polynomial that annihilates `terms`.
 ///

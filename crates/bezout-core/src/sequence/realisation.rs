@@ -2,8 +2,10 @@
 
 use core::fmt;
 
-use crate::scaling::Scaling;
-use crate::{Domain, Polynomial};
+use crate::domain::scaling::Scaling;
+use crate::domain::{Domain, Sequence};
+use crate::driver::Transition;
+use crate::polynomial::Polynomial;
 
 /// A pair f̄ = (f, f₂), in which f₂/f approximates s₁/x + s₂/x² + … for some sequence s.
 #[derive(Clone)]
@@ -83,6 +85,30 @@ impl<D: Domain> Realisation<D> {
             &product(&previous.polynomial, &self.numerator),
             &product(&previous.numerator, &self.polynomial),
         )
+    }
+}
+
+impl<D: Domain> Transition<D> {
+    /// μ̄ and μ̄′, each up to a scalar: the rows of the matrix read backwards.
+    pub fn into_realisations(self, domain: &D) -> [Realisation<D>; 2] {
+        let linear_complexity = self.linear_complexity();
+        if linear_complexity == 0 {
+            return Realisation::initial(domain, domain.zero()).into();
+        }
+        let read = |[polynomial, numerator]: [D::Vector; 2], degree: usize| {
+            let reverse = |entry: D::Vector, length| {
+                if entry.is_empty() {
+                    Polynomial::zero(domain)
+                } else {
+                    Polynomial::from_reversed(domain, entry, length)
+                }
+            };
+            Realisation::new(reverse(polynomial, degree + 1), -reverse(numerator, degree))
+        };
+        let previous_degree =
+            (self.steps + 1).saturating_sub(linear_complexity + self.matrix.shift());
+        let [current, previous] = self.matrix.rows;
+        [read(current, linear_complexity), read(previous, previous_degree)]
     }
 }
 
