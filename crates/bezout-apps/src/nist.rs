@@ -119,7 +119,7 @@ pub fn test_with_progress(
 /// half-integers, so the integer decides.
 fn class(complexity: usize, block_length: usize) -> usize {
     let class = (complexity + 3).saturating_sub(block_length.div_ceil(2)).min(6);
-    if block_length.is_multiple_of(2) { class } else { 6 - class }
+    if block_length % 2 == 0 { class } else { 6 - class }
 }
 
 impl Report {

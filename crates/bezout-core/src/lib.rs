@@ -15,12 +15,12 @@ pub mod driver;
 mod polynomial;
 mod sequence;
 
-#[doc(hidden)]
-pub use domain::Tuples;
 pub use domain::{
     Domain, ExactDivision, Field, FiniteField, GcdDomain, Sequence, Terms, Vector, default_product,
     karatsuba, scaling,
 };
+#[doc(hidden)]
+pub use domain::{Tuples, written};
 #[cfg(feature = "std")]
 pub use driver::progress::{Progress, with_progress};
 pub use polynomial::{DivisionError, Polynomial, PolynomialRing};

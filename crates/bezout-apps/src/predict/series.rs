@@ -15,7 +15,7 @@ pub(super) fn coefficient<D: Domain>(register: &Lfsr<D>, mut index: u128) -> [D:
     while index > 0 && !numerator.is_zero() {
         let [p_even, p_odd] = halves(&numerator, index);
         let [q_even, q_odd] = halves(&denominator, index);
-        numerator = if index.is_multiple_of(2) {
+        numerator = if index % 2 == 0 {
             p_even * &q_even - (p_odd * &q_odd).shifted(1)
         } else {
             p_odd * &q_even - p_even * &q_odd

@@ -5,8 +5,8 @@ use core::{fmt, iter};
 
 use super::plain::pack;
 use super::{Source, Violation, require};
-use crate::domain::Domain;
 use crate::domain::scaling::Scaling;
+use crate::domain::{Domain, written};
 
 const RANDOM_TRIPLES: usize = 200;
 /// Zero divisors are looked for among the integers up to this.
@@ -35,7 +35,7 @@ pub(super) fn check<D: Domain>(source: &mut Source<'_, D>) -> Result<(), Violati
 }
 
 fn describe<E: fmt::Debug>([a, b, c]: &[E; 3]) -> impl fmt::Display {
-    fmt::from_fn(move |out| write!(out, "a = {a:?}, b = {b:?}, c = {c:?}"))
+    written(move |out| write!(out, "a = {a:?}, b = {b:?}, c = {c:?}"))
 }
 
 fn ring<D: Domain>(domain: &D, triple: &[D::Element; 3]) -> Result<(), Violation> {

@@ -6,6 +6,7 @@ pub mod scaling;
 mod structure;
 mod tuples;
 mod vector;
+mod written;
 
 use alloc::vec::Vec;
 use core::fmt;
@@ -15,6 +16,7 @@ use scaling::Scaling;
 pub use structure::{ExactDivision, Field, FiniteField, GcdDomain};
 pub use tuples::Tuples;
 pub use vector::{Sequence, Terms, Vector};
+pub use written::written;
 
 use crate::cutoffs;
 // The one import from above: a domain's last two kernels are the driver's.

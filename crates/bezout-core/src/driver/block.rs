@@ -39,7 +39,7 @@ impl Cursor {
     #[inline]
     pub fn skip(&mut self, count: usize) {
         self.position += count;
-        self.exponent += count.cast_signed();
+        self.exponent += count as isize;
     }
 
     /// Moves past one jump.
@@ -154,13 +154,13 @@ impl<'a, D: Domain> Block<'a, D> {
             }
             matrix.shift += 1;
 
-            if let Some(factors) = &mut known_factors
-                && let Some(rescaling) =
-                    factors.after_step(domain, exponent, is_zero, &previous_discrepancy)
-            {
+            let rescaling = known_factors.as_mut().and_then(|factors| {
+                factors.after_step(domain, exponent, is_zero, &previous_discrepancy)
+            });
+            if let Some(rescaling) = rescaling {
                 current.iter_mut().for_each(|entry| rescaling.apply(domain, entry));
                 cursor.report();
-            } else if (step + 1).is_multiple_of(STEPS_PER_REPORT) && step + 1 < steps {
+            } else if (step + 1) % STEPS_PER_REPORT == 0 && step + 1 < steps {
                 cursor.report();
             }
         }

@@ -4,12 +4,12 @@ use alloc::string::String;
 use core::fmt::{self, Write};
 
 use super::Polynomial;
-use crate::domain::{Domain, Sequence};
+use crate::domain::{Domain, Sequence, written};
 
 impl<D: Domain> Polynomial<D> {
     /// Prints the polynomial in another variable than x.
     pub fn display_in<'a>(&'a self, variable: &'a str) -> impl fmt::Display + 'a {
-        fmt::from_fn(move |out| self.write_in(variable, out))
+        written(move |out| self.write_in(variable, out))
     }
 
     fn write_in(&self, variable: &str, out: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -24,7 +24,7 @@ impl<D: Domain> Polynomial<D> {
             if *coefficient == one {
                 text.push('1');
             } else {
-                write!(text, "{}", fmt::from_fn(|out| self.domain.write(coefficient, out)))?;
+                write!(text, "{}", written(|out| self.domain.write(coefficient, out)))?;
             }
             let needs_brackets = power > 0 && is_sum(&text);
             let magnitude = text.strip_prefix('-').filter(|_| !needs_brackets);

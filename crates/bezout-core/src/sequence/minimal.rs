@@ -85,7 +85,7 @@ impl<D: Domain> MinimalRealisation<D> {
 
     /// e = n + 1 − 2L.
     pub fn exponent(&self) -> isize {
-        (self.length + 1).cast_signed() - 2 * self.linear_complexity().cast_signed()
+        (self.length + 1) as isize - 2 * self.linear_complexity() as isize
     }
 
     /// Whether μ is the only minimal polynomial up to a scalar, which is when 2L ≤ n.

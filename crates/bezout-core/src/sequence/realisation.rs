@@ -51,9 +51,8 @@ impl<D: Domain> Realisation<D> {
         if factor == one {
             return self;
         }
-        if D::Scaling::IS_FIELD
-            && let Some(inverse) = D::Scaling::divide(domain, &one, &factor)
-        {
+        let inverse = D::Scaling::IS_FIELD.then(|| D::Scaling::divide(domain, &one, &factor));
+        if let Some(inverse) = inverse.flatten() {
             self.polynomial.scale(&inverse);
             self.numerator.scale(&inverse);
             return self;

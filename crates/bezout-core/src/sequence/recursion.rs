@@ -112,14 +112,9 @@ impl<D: Domain> Recursion<D> {
 
     fn divide_out_known_factors(&mut self, exponent: isize, discrepancy_is_zero: bool) {
         let domain = &self.domain;
-        if let Some(factors) = &mut self.known_factors
-            && let Some(rescaling) = factors.after_step(
-                domain,
-                exponent,
-                discrepancy_is_zero,
-                &self.previous_discrepancy,
-            )
-        {
+        let Some(factors) = &mut self.known_factors else { return };
+        let lead = &self.previous_discrepancy;
+        if let Some(rescaling) = factors.after_step(domain, exponent, discrepancy_is_zero, lead) {
             rescaling.apply(domain, self.current.polynomial.coefficients_mut());
             rescaling.apply(domain, self.current.numerator.coefficients_mut());
             self.nabla = self.current.nabla(&self.previous);
@@ -158,7 +153,7 @@ impl<D: Domain> Recursion<D> {
 
     /// The index n′: the number of terms that μ̄′ realises, or −1 before the first jump.
     pub fn index(&self) -> isize {
-        self.last_jump.cast_signed() - 1
+        self.last_jump as isize - 1
     }
 
     /// ∇, the right side of the identity.

@@ -9,11 +9,12 @@ pub(crate) mod buffer;
 #[cfg(feature = "wide")]
 pub(crate) mod carry;
 mod carryless;
+pub(crate) mod compat;
 mod lanes;
 #[cfg(feature = "wide")]
 pub(crate) mod tiles;
 mod words;
-#[cfg(target_arch = "x86_64")]
+#[cfg(x86_kernels)]
 #[allow(unsafe_code)]
 pub(crate) mod x86;
 
@@ -50,9 +51,9 @@ enum Level {
 impl Instructions {
     /// The best that this processor has.
     pub fn detect() -> Self {
-        #[cfg(target_arch = "x86_64")]
+        #[cfg(x86_kernels)]
         return Self(x86::detect());
-        #[cfg(not(target_arch = "x86_64"))]
+        #[cfg(not(x86_kernels))]
         Self::portable()
     }
 
@@ -74,7 +75,7 @@ impl Instructions {
     /// `work` must be marked `#[inline(always)]`.
     #[inline]
     pub(crate) fn run<T>(self, work: impl FnOnce() -> T) -> T {
-        #[cfg(target_arch = "x86_64")]
+        #[cfg(x86_kernels)]
         if let Some(avx2) = x86::Avx2::new(self) {
             return avx2.run(work);
         }
@@ -93,70 +94,69 @@ impl fmt::Display for Instructions {
     }
 }
 
-/// Evaluates `$body` with `$kernel` bound to the best [`Carryless`] in `$instructions`.
-macro_rules! with_carryless {
-    ($instructions:expr, |$kernel:ident| $body:expr) => {
-        match $instructions {
-            #[cfg(target_arch = "x86_64")]
-            set if let Some($kernel) = $crate::arch::x86::Avx512::new(set) => $body,
-            #[cfg(target_arch = "x86_64")]
-            set if let Some($kernel) = $crate::arch::x86::Vpclmul::new(set) => $body,
-            #[cfg(target_arch = "x86_64")]
-            set if let Some($kernel) = $crate::arch::x86::Avx2::new(set) => $body,
-            _ => {
-                let $kernel = $crate::arch::PortableCarryless;
-                $body
-            }
+/// Evaluates `$body` with `$name` bound to the first choice that is compiled and is `Some`, or else
+/// to the last.
+macro_rules! with_first {
+    ($(#[cfg($built:meta)] $choice:expr,)* else $portable:expr, |$name:ident| $body:expr) => {
+        'chosen: {
+            $(
+                #[cfg($built)]
+                if let Some($name) = $choice {
+                    break 'chosen ($body);
+                }
+            )*
+            let $name = $portable;
+            break 'chosen ($body);
         }
     };
+}
+
+/// Evaluates `$body` with `$kernel` bound to the best [`Carryless`] in `$instructions`.
+macro_rules! with_carryless {
+    ($instructions:expr, |$kernel:ident| $body:expr) => {{
+        #[cfg(x86_kernels)]
+        use $crate::arch::x86;
+        let _set = $instructions;
+        $crate::arch::with_first!(
+            #[cfg(avx512_kernels)] x86::Avx512::new(_set),
+            #[cfg(avx512_kernels)] x86::Vpclmul::new(_set),
+            #[cfg(x86_kernels)] x86::Avx2::new(_set),
+            else $crate::arch::PortableCarryless,
+            |$kernel| $body
+        )
+    }};
 }
 
 /// Evaluates `$body` with `$lanes` bound to the best [`Lanes`] for an odd prime below 2³¹.
 macro_rules! with_narrow_lanes {
     ($instructions:expr, $modulus:expr, |$lanes:ident| $body:expr) => {{
-        #[cfg(target_arch = "x86_64")]
-        use $crate::arch::x86::{Avx2, Avx512, VectorLanes};
-        match $instructions {
-            #[cfg(target_arch = "x86_64")]
-            set if let Some($lanes) = VectorLanes::<_, true>::new(Avx512::new(set), $modulus) => {
-                $body
-            }
-            #[cfg(target_arch = "x86_64")]
-            set if let Some($lanes) = VectorLanes::<_, false>::new(Avx512::new(set), $modulus) => {
-                $body
-            }
-            #[cfg(target_arch = "x86_64")]
-            set if let Some($lanes) = VectorLanes::<_, true>::new(Avx2::new(set), $modulus) => {
-                $body
-            }
-            #[cfg(target_arch = "x86_64")]
-            set if let Some($lanes) = VectorLanes::<_, false>::new(Avx2::new(set), $modulus) => {
-                $body
-            }
-            _ => {
-                let $lanes = $crate::arch::Scalar::<u32>($modulus);
-                $body
-            }
-        }
+        #[cfg(x86_kernels)]
+        use $crate::arch::x86::{self, VectorLanes};
+        let _set = $instructions;
+        $crate::arch::with_first!(
+            #[cfg(avx512_kernels)] VectorLanes::<_, true>::new(x86::Avx512::new(_set), $modulus),
+            #[cfg(avx512_kernels)] VectorLanes::<_, false>::new(x86::Avx512::new(_set), $modulus),
+            #[cfg(x86_kernels)] VectorLanes::<_, true>::new(x86::Avx2::new(_set), $modulus),
+            #[cfg(x86_kernels)] VectorLanes::<_, false>::new(x86::Avx2::new(_set), $modulus),
+            else $crate::arch::Scalar::<u32>($modulus),
+            |$lanes| $body
+        )
     }};
 }
 
 /// Evaluates `$body` with `$lanes` bound to the best [`Lanes`] for a prime above 2³¹.
 macro_rules! with_wide_lanes {
     ($instructions:expr, $modulus:expr, |$lanes:ident| $body:expr) => {{
-        #[cfg(target_arch = "x86_64")]
-        use $crate::arch::x86::{Avx2, Avx512, GoldilocksLanes};
-        match $instructions {
-            #[cfg(target_arch = "x86_64")]
-            set if let Some($lanes) = GoldilocksLanes::new(Avx512::new(set), $modulus) => $body,
-            #[cfg(target_arch = "x86_64")]
-            set if let Some($lanes) = GoldilocksLanes::new(Avx2::new(set), $modulus) => $body,
-            _ => {
-                let $lanes = $crate::arch::Scalar::<u64>($modulus);
-                $body
-            }
-        }
+        #[cfg(x86_kernels)]
+        use $crate::arch::x86::{self, GoldilocksLanes};
+        let _set = $instructions;
+        $crate::arch::with_first!(
+            #[cfg(avx512_kernels)] GoldilocksLanes::new(x86::Avx512::new(_set), $modulus),
+            #[cfg(x86_kernels)] GoldilocksLanes::new(x86::Avx2::new(_set), $modulus),
+            else $crate::arch::Scalar::<u64>($modulus),
+            |$lanes| $body
+        )
     }};
 }
 
-pub(crate) use {with_carryless, with_narrow_lanes, with_wide_lanes};
+pub(crate) use {with_carryless, with_first, with_narrow_lanes, with_wide_lanes};

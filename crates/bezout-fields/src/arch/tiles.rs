@@ -14,7 +14,7 @@ pub(crate) fn weighted_sums(
     [low, high]: [&mut [Tile]; 2],
 ) {
     let runs = rows.chunks_exact(weights.len()).zip(low.iter_mut().zip(high));
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(x86_kernels)]
     if let Some(avx2) = super::x86::Avx2::new(instructions) {
         return avx2.run(
             #[inline(always)]

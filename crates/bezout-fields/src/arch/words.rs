@@ -1,6 +1,8 @@
 //! Montgomery arithmetic in 32-bit and 64-bit words. R is 2³² or 2⁶⁴.
 
-use core::{fmt::Debug, hint::select_unpredictable};
+use core::fmt::Debug;
+
+use crate::arch::compat::select_unpredictable;
 
 /// An odd modulus p, below 2³¹ in a 32-bit word.
 #[derive(Clone, Copy, Debug)]
@@ -168,9 +170,16 @@ impl Word for u32 {
     }
 }
 
+/// The low and the high word of a·b + carry.
+#[inline(always)]
+fn carrying_mul(a: u64, b: u64, carry: u64) -> (u64, u64) {
+    let sum = u128::from(a) * u128::from(b) + u128::from(carry);
+    (sum as u64, (sum >> 64) as u64)
+}
+
 #[inline(always)]
 fn high_word(a: u64, b: u64) -> u64 {
-    ((u128::from(a) * u128::from(b)) >> 64) as u64
+    carrying_mul(a, b, 0).1
 }
 
 impl Modulus<u64> {
@@ -202,10 +211,10 @@ impl Word for u64 {
             return modulus.reduce(sum as u64, (sum >> 64) as u64);
         }
         // The sum could overflow, so its high word is kept below p.
-        let (mut low, mut high) = pairs[0][0].carrying_mul(pairs[0][1], 0);
+        let (mut low, mut high) = carrying_mul(pairs[0][0], pairs[0][1], 0);
         for &[a, b] in &pairs[1..] {
             let carry;
-            (low, carry) = a.carrying_mul(b, low);
+            (low, carry) = carrying_mul(a, b, low);
             high = modulus.add(high, carry);
         }
         modulus.reduce(low, high)

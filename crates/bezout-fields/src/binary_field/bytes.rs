@@ -9,6 +9,7 @@ use super::{BinaryField, Kernels, Modulus};
 use crate::arch::PortableCarryless;
 use crate::arch::binary_field::{Chunk, Unit, look_up};
 use crate::arch::buffer::Scratch;
+use crate::arch::compat::Arrays;
 
 const CHUNK: usize = size_of::<Chunk>();
 
@@ -139,9 +140,9 @@ fn eliminate(
     shift: usize,
     range: Range<usize>,
 ) {
-    let previous = previous[range.start - shift..range.end - shift].as_chunks().0;
-    let current = current[range.clone()].as_chunks().0;
-    let next = next[range].as_chunks_mut().0;
+    let previous = previous[range.start - shift..range.end - shift].arrays().0;
+    let current = current[range.clone()].arrays().0;
+    let next = next[range].arrays_mut().0;
     for ((next, current), previous) in next.iter_mut().zip(current).zip(previous) {
         *next = unit.add_looked_up(current, table, previous);
     }

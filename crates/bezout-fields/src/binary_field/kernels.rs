@@ -12,7 +12,7 @@ use crate::arch::binary_field::Unit;
 macro_rules! with_kernels {
     ($field:expr, |$kernels:ident| $body:expr) => {
         'dispatch: {
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(x86_kernels)]
             if let Some(avx2) = crate::arch::x86::Avx2::new($field.instructions) {
                 break 'dispatch avx2.run(
                     #[inline(always)]

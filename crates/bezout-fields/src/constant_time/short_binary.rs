@@ -10,6 +10,7 @@ use subtle::{Choice, ConstantTimeEq};
 use super::arithmetic::{Arithmetic, Conversion};
 use super::binary_field::Carryless;
 use crate::arch::Instructions;
+use crate::arch::compat::Arrays;
 use crate::binary_field::BinaryField;
 
 const LANES: usize = 16;
@@ -55,9 +56,7 @@ fn doubled(words: Lanes) -> Lanes {
 /// Adds `terms` to `sums` in the lanes where the top bit of `signs` is set.
 #[inline(always)]
 fn add_where_negative(sums: Lanes, terms: Lanes, signs: Lanes) -> Lanes {
-    array::from_fn(|lane| {
-        sums[lane] ^ terms[lane] & (signs[lane].cast_signed() >> 15).cast_unsigned()
-    })
+    array::from_fn(|lane| sums[lane] ^ terms[lane] & (signs[lane] as i16 >> 15) as u16)
 }
 
 impl Arithmetic for ShortBinary<'_> {
@@ -89,9 +88,7 @@ impl Arithmetic for ShortBinary<'_> {
             || {
                 // Plane i sums the elements of a whose partner has the i-th bit from the top.
                 let mut planes = [[0; LANES]; 16];
-                for (&terms, mut bits) in
-                    a.as_chunks().0.iter().zip(b.as_chunks().0.iter().copied())
-                {
+                for (&terms, mut bits) in a.arrays().0.iter().zip(b.arrays().0.iter().copied()) {
                     for plane in &mut planes[..self.degree] {
                         (*plane, bits) = (add_where_negative(*plane, terms, bits), doubled(bits));
                     }
@@ -116,8 +113,7 @@ impl Arithmetic for ShortBinary<'_> {
                 for pair in &mut multiples[..self.degree] {
                     (*pair, next) = (next, [self.times_alpha(next[0]), self.times_alpha(next[1])]);
                 }
-                for (words, others) in target.as_chunks_mut().0.iter_mut().zip(source.as_chunks().0)
-                {
+                for (words, others) in target.arrays_mut().0.iter_mut().zip(source.arrays().0) {
                     let (mut bits, mut other_bits, mut sums) = (*words, *others, [0; LANES]);
                     for &[scale, factor] in multiples[..self.degree].iter().rev() {
                         sums = add_where_negative(

@@ -3,6 +3,8 @@
 use alloc::vec::Vec;
 use core::{fmt, ops::Range};
 
+use crate::arch::compat::Arrays;
+
 /// Which bit of a byte comes first.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum BitOrder {
@@ -50,7 +52,7 @@ impl Bits {
             BitOrder::LeastSignificantFirst => u64::from_le_bytes(bytes),
         };
         let length = bytes.len().checked_mul(8).expect("there are too many bits to count");
-        let (whole, rest) = bytes.as_chunks();
+        let (whole, rest) = bytes.arrays();
         let mut last = [0; 8];
         last[..rest.len()].copy_from_slice(rest);
         Self::from_words(whole.iter().copied().chain([last]).map(word).collect(), length)
@@ -80,7 +82,7 @@ impl Bits {
     /// Appends a bit.
     #[inline]
     pub fn push(&mut self, bit: bool) {
-        if self.length.is_multiple_of(64) {
+        if self.length % 64 == 0 {
             self.words.push(0);
         }
         self.words[self.length / 64] |= u64::from(bit) << (self.length % 64);
@@ -113,7 +115,7 @@ impl Bits {
             return Self::new();
         }
         let mut words = self.words[range.start / 64..][..length.div_ceil(64)].to_vec();
-        if !range.start.is_multiple_of(64) {
+        if range.start % 64 != 0 {
             copy_bits(&mut words, &self.words, range.start..range.start + length);
         }
         Self::from_words(words, length)

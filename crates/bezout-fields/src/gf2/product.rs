@@ -79,12 +79,15 @@ fn add_schoolbook<C: Carryless>(kernel: C, target: &mut [u64], long: &[u64], sho
                     let start = 4 * quad;
                     let (first, end) =
                         ((start + 1).saturating_sub(piece.len()), short.len().min(start + 4));
-                    let windows = padded[start + 4 - end..start + 7 - first].array_windows();
+                    let windows = padded[start + 4 - end..start + 7 - first].windows(4);
                     let mut sum = kernel.zero_products();
                     for (window, &factor) in windows.zip(short[first..end].iter().rev()) {
                         sum = kernel.add_products(
                             sum,
-                            kernel.mul(kernel.load(window), kernel.splat(factor)),
+                            kernel.mul(
+                                kernel.load(&[window[0], window[1], window[2], window[3]]),
+                                kernel.splat(factor),
+                            ),
                         );
                     }
                     let [low, high] = kernel.split(sum);

@@ -1,9 +1,8 @@
 //! Steps over GF(2) in registers, for as long as the entries of their matrix fit in a word.
 
-use core::hint::select_unpredictable;
-
 use super::bits::funnel;
 use crate::arch::Carryless;
+use crate::arch::compat::select_unpredictable;
 
 /// A word of each series is enough for this many steps, and so is a word for each entry.
 const WORD_STEPS: usize = 63;
@@ -80,7 +79,7 @@ fn round<C: Carryless>(
         if zeros >= left {
             break;
         }
-        (g, left, exponent) = (g >> zeros, left - zeros, exponent + zeros.cast_signed());
+        (g, left, exponent) = (g >> zeros, left - zeros, exponent + zeros as isize);
         let shifted = [kernel.keep_scalar(previous[0] << zeros), previous[1] << zeros];
         let is_jump = exponent > 0;
         if is_jump {
@@ -100,6 +99,6 @@ fn round<C: Carryless>(
             [previous[0] << zeros, previous[1] << zeros],
         ],
         steps: start.steps + most - left + zeros,
-        exponent: exponent + zeros.cast_signed(),
+        exponent: exponent + zeros as isize,
     }
 }

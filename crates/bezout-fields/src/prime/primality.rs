@@ -40,7 +40,7 @@ pub(super) fn check(modulus: u64) -> Result<(), PrimeFieldError> {
     if modulus < 2 {
         return Err(PrimeFieldError::TooSmall { modulus });
     }
-    if let Some(factor) = BASES.into_iter().find(|&factor| modulus.is_multiple_of(factor)) {
+    if let Some(factor) = BASES.into_iter().find(|&factor| modulus % factor == 0) {
         return if factor == modulus {
             Ok(())
         } else {

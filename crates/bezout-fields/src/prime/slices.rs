@@ -28,7 +28,7 @@ fn shoup(value: u64, multiplier: Multiplier<u32>, modulus: Modulus<u32>) -> u64 
 #[inline(always)]
 fn lower(value: u64, bound: u64) -> u64 {
     let difference = value.wrapping_sub(bound);
-    if difference.cast_signed() < 0 { value } else { difference }
+    if (difference as i64) < 0 { value } else { difference }
 }
 
 pub(super) fn dot(field: &PrimeField, a: &[u64], b: &[u64]) -> u64 {

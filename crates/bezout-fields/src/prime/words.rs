@@ -11,6 +11,7 @@ use super::auxiliary::{self, Auxiliary};
 use super::butterflies::LEAST_SIZE;
 use super::ntt::{Ntt, Sizes};
 use super::{PrimeField, block, slices};
+use crate::arch::compat::Arrays;
 use crate::arch::{Instructions, Lanes, Word};
 
 /// It never divides: [`PrimeField`] normalises the results.
@@ -138,7 +139,7 @@ impl<L: Lanes> Words<L> {
                     let last = (margin + long.len() - start).div_ceil(3).min(factors.len() / 3);
                     let mut sum = lanes.splat(zero);
                     for (triple, &[a, b, c]) in
-                        factors.as_chunks().0[..last].iter().enumerate().skip(first)
+                        factors.arrays().0[..last].iter().enumerate().skip(first)
                     {
                         let window = &padded[start + 3 * triple..][..L::WIDTH + 2];
                         let products = lanes.sum_of_products([

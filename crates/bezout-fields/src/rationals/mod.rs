@@ -152,7 +152,7 @@ impl<Z: GcdDomain> Domain for Rationals<Z> {
             return z.write(&element.numerator, out);
         }
         let [numerator, denominator] = [&element.numerator, &element.denominator].map(|part| {
-            let text = format!("{}", fmt::from_fn(|out| z.write(part, out)));
+            let text = format!("{}", bezout_core::written(|out| z.write(part, out)));
             let is_number = text.trim_start_matches('-').bytes().all(|byte| byte.is_ascii_digit());
             if is_number || text.len() == 1 { text } else { format!("({text})") }
         });

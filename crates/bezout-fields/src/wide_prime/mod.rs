@@ -22,6 +22,7 @@ pub(crate) use elements::{random, write};
 use montgomery::Montgomery;
 
 use crate::arch::Instructions;
+use crate::arch::compat::Arrays;
 use crate::prime::PrimeField;
 
 /// How a prime field's elements are read and written as integers, in words, least significant first.
@@ -73,7 +74,7 @@ where
             let (g, f) = (g.as_flattened(), f.as_flattened());
             let problem =
                 Problem::fraction(&field, g, f, problem.steps(), problem.wanted()).ok()?;
-            Some(field.solve(&problem).map(|entry| self.decode_all::<1>(entry.as_chunks().0)))
+            Some(field.solve(&problem).map(|entry| self.decode_all::<1>(entry.arrays().0)))
         } else {
             at_width!(self.solve_at(problem))
         }
@@ -85,7 +86,7 @@ where
         if const { C::BITS <= 64 } {
             let field = self.word_field(short.len())?;
             let [a, b] = [a, b].map(|factor| self.encode_all::<1>(factor).into_flattened());
-            Some(self.decode_all::<1>(field.product(&a, &b).as_chunks().0))
+            Some(self.decode_all::<1>(field.product(&a, &b).arrays().0))
         } else if short.len() < cutoffs::ADAPTER_WIDE_LENGTH.get() {
             None
         } else {

@@ -10,7 +10,8 @@ use bezout_core::{Domain, cutoffs, default_product, karatsuba};
 use super::column::{Column, unrolled};
 use super::residues::Residues;
 use crate::arch::Instructions;
-use crate::arch::carry::add_with_carry;
+use crate::arch::carry::{add_with_carry, sub_with_borrow};
+use crate::arch::compat::select_unpredictable;
 
 /// Residues x, each held as x·R mod p. R = 2^(64(N + 1)) is a word longer than usual, so that one
 /// reduction serves any number of products, even if p fills its top word.
@@ -102,15 +103,14 @@ fn add<const N: usize>(a: &[u64; N], b: &[u64; N]) -> ([u64; N], bool) {
 fn subtract<const N: usize>(a: &[u64; N], b: &[u64; N]) -> ([u64; N], bool) {
     let (mut difference, mut borrow) = ([0; N], false);
     for index in 0..N {
-        (difference[index], borrow) = a[index].borrowing_sub(b[index], borrow);
+        (difference[index], borrow) = sub_with_borrow(a[index], b[index], borrow);
     }
     (difference, borrow)
 }
 
-/// The choices here are coin tosses, on which a branch would be mispredicted.
 #[inline(always)]
 fn select<const N: usize>(condition: bool, if_so: &[u64; N], if_not: &[u64; N]) -> [u64; N] {
-    array::from_fn(|index| core::hint::select_unpredictable(condition, if_so[index], if_not[index]))
+    array::from_fn(|index| select_unpredictable(condition, if_so[index], if_not[index]))
 }
 
 impl<const N: usize> Domain for Montgomery<N> {

@@ -12,6 +12,7 @@ use bezout_core::driver::{self, NoTransform, Problem, Transition};
 use bezout_core::scaling::Monic;
 use bezout_core::{Domain, Field, FiniteField, cutoffs, default_product};
 
+use crate::arch::compat::Arrays;
 use crate::wide_prime::{self, Encoded, Encoding};
 
 /// How many products go into one of ark-ff's sums of products.
@@ -102,8 +103,8 @@ impl<F: ark_ff::Field> Domain for Ark<F> {
 
     fn dot(&self, a: &[F], b: &[F]) -> F {
         let length = a.len().min(b.len());
-        let (a, a_rest) = a[..length].as_chunks::<SUM_LENGTH>();
-        let (b, b_rest) = b[..length].as_chunks::<SUM_LENGTH>();
+        let (a, a_rest) = a[..length].arrays::<SUM_LENGTH>();
+        let (b, b_rest) = b[..length].arrays::<SUM_LENGTH>();
         let sums = a.iter().zip(b).map(|(a, b)| F::sum_of_products(a, b));
         sums.chain(a_rest.iter().zip(b_rest).map(|(a, b)| *a * b)).sum()
     }

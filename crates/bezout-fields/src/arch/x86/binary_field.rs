@@ -18,7 +18,7 @@ impl Unit for Avx2 {
     #[inline(always)]
     fn low(self, a: __m128i) -> u64 {
         // SAFETY: every x86-64 processor has SSE2.
-        unsafe { _mm_cvtsi128_si64(a) }.cast_unsigned()
+        unsafe { _mm_cvtsi128_si64(a) as u64 }
     }
 
     #[inline(always)]

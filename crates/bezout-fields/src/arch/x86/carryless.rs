@@ -3,7 +3,9 @@
 use core::arch::{asm, x86_64::*};
 use core::mem::transmute;
 
-use super::{Avx2, Avx512, Vpclmul};
+use super::Avx2;
+#[cfg(avx512_kernels)]
+use super::{Avx512, Vpclmul};
 use crate::arch::{Carryless, Quad};
 
 /// The methods that need only AVX2.
@@ -144,6 +146,7 @@ impl Carryless for Avx2 {
 }
 
 /// The methods that need VPCLMULQDQ.
+#[cfg(avx512_kernels)]
 macro_rules! double_products {
     () => {
         /// The products of the even lanes, and of the odd ones.
@@ -177,10 +180,14 @@ macro_rules! double_products {
     };
 }
 
+#[cfg(avx512_kernels)]
+#[clippy::msrv = "1.89"]
 impl Carryless for Vpclmul {
     double_products!();
 }
 
+#[cfg(avx512_kernels)]
+#[clippy::msrv = "1.89"]
 impl Carryless for Avx512 {
     double_products!();
 

@@ -18,7 +18,7 @@ cpufeatures::new!(has_vpclmulqdq, "vpclmulqdq");
 cpufeatures::new!(has_avx512, "avx512f", "avx512dq", "avx512vl");
 
 pub(super) fn detect() -> Level {
-    match (has_avx2::get(), has_vpclmulqdq::get()) {
+    match (has_avx2::get(), cfg!(avx512_kernels) && has_vpclmulqdq::get()) {
         (true, true) if has_avx512::get() => Level::Avx512,
         (true, true) => Level::Vpclmulqdq,
         (true, false) => Level::Avx2,
@@ -42,7 +42,7 @@ macro_rules! proof_of_instructions {
             #[inline]
             pub(crate) fn run<T>(self, work: impl FnOnce() -> T) -> T {
                 #[target_feature(enable = $features)]
-                fn enabled<T>(work: impl FnOnce() -> T) -> T {
+                unsafe fn enabled<T>(work: impl FnOnce() -> T) -> T {
                     work()
                 }
                 // SAFETY: `self` exists, so `detect` found these features.
@@ -53,7 +53,9 @@ macro_rules! proof_of_instructions {
 }
 
 proof_of_instructions!(Avx2, Avx2, "avx2,bmi1,bmi2,pclmulqdq");
+#[cfg(avx512_kernels)]
 proof_of_instructions!(Vpclmul, Vpclmulqdq, "avx2,bmi1,bmi2,pclmulqdq,vpclmulqdq");
+#[cfg(avx512_kernels)]
 proof_of_instructions!(
     Avx512,
     Avx512,

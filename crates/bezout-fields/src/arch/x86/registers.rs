@@ -2,7 +2,9 @@
 
 use core::arch::x86_64::*;
 
-use super::{Avx2, Avx512};
+use super::Avx2;
+#[cfg(avx512_kernels)]
+use super::Avx512;
 
 /// Operations on a register of 32-bit lanes. Those named `wide` work on pairs of lanes.
 pub(crate) trait Registers: Copy + Send + Sync + 'static {
@@ -140,8 +142,8 @@ impl Registers for Avx2 {
     }
 
     on_registers! {
-        fn splat(word: u32) -> __m256i { _mm256_set1_epi32(word.cast_signed()) }
-        fn splat_wide(word: u64) -> __m256i { _mm256_set1_epi64x(word.cast_signed()) }
+        fn splat(word: u32) -> __m256i { _mm256_set1_epi32(word as i32) }
+        fn splat_wide(word: u64) -> __m256i { _mm256_set1_epi64x(word as i64) }
         fn odd(a: __m256i) -> __m256i { _mm256_shuffle_epi32::<0xf5>(a) }
         fn high_half(a: __m256i) -> __m256i { _mm256_srli_epi64::<32>(a) }
         fn to_high_half(a: __m256i) -> __m256i { _mm256_slli_epi64::<32>(a) }
@@ -167,6 +169,8 @@ impl Registers for Avx2 {
     }
 }
 
+#[cfg(avx512_kernels)]
+#[clippy::msrv = "1.89"]
 impl Registers for Avx512 {
     type Vector = __m512i;
     const WIDTH: usize = 16;
@@ -179,8 +183,8 @@ impl Registers for Avx512 {
     }
 
     on_registers! {
-        fn splat(word: u32) -> __m512i { _mm512_set1_epi32(word.cast_signed()) }
-        fn splat_wide(word: u64) -> __m512i { _mm512_set1_epi64(word.cast_signed()) }
+        fn splat(word: u32) -> __m512i { _mm512_set1_epi32(word as i32) }
+        fn splat_wide(word: u64) -> __m512i { _mm512_set1_epi64(word as i64) }
         fn odd(a: __m512i) -> __m512i { _mm512_shuffle_epi32::<0xf5>(a) }
         fn high_half(a: __m512i) -> __m512i { _mm512_srli_epi64::<32>(a) }
         fn to_high_half(a: __m512i) -> __m512i { _mm512_slli_epi64::<32>(a) }
@@ -212,6 +216,8 @@ impl Registers for Avx512 {
 }
 
 /// The permutation of 16 lanes, with its arguments in the order of AVX2's.
+#[cfg(avx512_kernels)]
+#[clippy::msrv = "1.89"]
 #[inline]
 #[target_feature(enable = "avx512f")]
 fn permute(a: __m512i, order: __m512i) -> __m512i {

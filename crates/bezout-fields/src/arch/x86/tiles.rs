@@ -13,7 +13,7 @@ impl Avx2 {
         unsafe {
             let (mut even, mut odd) = ([_mm256_setzero_si256(); 2], [_mm256_setzero_si256(); 2]);
             for (&weight, &row) in weights.iter().zip(rows) {
-                let weight = _mm256_set1_epi32(weight.cast_signed());
+                let weight = _mm256_set1_epi32(weight as i32);
                 let row = transmute::<Tile, [__m256i; 2]>(row);
                 for half in 0..2 {
                     let shifted = _mm256_srli_epi64::<32>(row[half]);

@@ -10,6 +10,7 @@
 //! x^g, to the lower. The dual pass folds the lower half instead.
 
 use super::Direction;
+use crate::arch::compat::Arrays;
 use crate::arch::{Carryless, Quad};
 
 /// The index of a bit within a quad has this many bits.
@@ -242,7 +243,7 @@ fn within_quads<C: Carryless, D: Direction>(kernel: C, data: &mut [Quad]) {
     kernel.run(
         #[inline(always)]
         move || {
-            for quads in data.as_chunks_mut().0 {
+            for quads in data.arrays_mut().0 {
                 // With a quad in each lane, no shift crosses between lanes.
                 let words = &mut kernel.transpose(kernel.load_all(quads));
                 passes!(

@@ -2,6 +2,7 @@
 
 use super::cantor::{twiddle, twiddle_steps};
 use super::{Direction, basis};
+use crate::arch::compat::Arrays;
 use crate::arch::{Carryless, Quad};
 
 /// A block of this many quads fits the first-level cache, and is done layer by layer.
@@ -62,7 +63,7 @@ fn in_cache<C: Carryless, D: Direction>(kernel: C, data: &mut [Quad], block: usi
 /// Swaps index bits 0 and 1 for 4 and 5 in the lanes, and converts the basis in the lowest four.
 #[inline(always)]
 fn change_lanes<C: Carryless, D: Direction>(kernel: C, data: &mut [Quad]) {
-    for tile in data.as_chunks_mut::<16>().0 {
+    for tile in data.arrays_mut::<16>().0 {
         let mut vectors = kernel.load_all(tile);
         if !D::IS_FORWARD {
             basis::convert_vectors::<C, D>(kernel, &mut vectors);
@@ -126,7 +127,7 @@ fn butterflies<C: Carryless, D: Direction>(
         if let ([low], [high]) = (&mut *low, &mut *high) {
             kernel.butterfly(D::IS_FORWARD, low, high, twiddles);
         }
-        for (low, high) in low.as_chunks_mut().0.iter_mut().zip(high.as_chunks_mut().0) {
+        for (low, high) in low.arrays_mut().0.iter_mut().zip(high.arrays_mut().0) {
             kernel.two_butterflies(D::IS_FORWARD, low, high, twiddles);
         }
         twiddles = kernel.xor(twiddles, kernel.splat(steps[index.trailing_ones() as usize % 32]));

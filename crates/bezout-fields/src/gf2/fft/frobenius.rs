@@ -7,6 +7,7 @@
 
 use super::Direction;
 use super::cantor::{CANTOR, Elimination, multiply, times_t};
+use crate::arch::compat::Arrays;
 use crate::arch::{Carryless, Quad};
 
 pub(super) const LEAST_LAYERS: u32 = 6;
@@ -20,7 +21,8 @@ type Map = [[[u8; 16]; 8]; 16];
 
 /// For each number of layers, the maps of the inverse and the forward transform, and of their duals.
 static MAPS: [[[Map; 2]; 2]; (MOST_LAYERS + 1 - LEAST_LAYERS) as usize] = {
-    let (mut maps, mut index) = ([[[[[[0; 16]; 8]; 16]; 2]; 2]; _], 0);
+    let (mut maps, mut index) =
+        ([[[[[[0; 16]; 8]; 16]; 2]; 2]; (MOST_LAYERS + 1 - LEAST_LAYERS) as usize], 0);
     while index + LEAST_LAYERS <= MOST_LAYERS {
         let constants = row_constants(index + LEAST_LAYERS);
         let dual = transposed(&constants);
@@ -88,7 +90,7 @@ const fn tabulate(images: &[u64; 64]) -> Map {
 pub(super) fn pack<C: Carryless, D: Direction>(kernel: C, rows: &mut [u64], values: &mut [Quad]) {
     let maps = &MAPS[(values.len().ilog2() + 2 - LEAST_LAYERS) as usize];
     let map = &maps[usize::from(D::IS_DUAL)][usize::from(D::IS_FORWARD)];
-    let tiles = values.as_chunks_mut().0;
+    let tiles = values.arrays_mut().0;
     kernel.run(
         #[inline(always)]
         move || {
@@ -117,11 +119,11 @@ fn move_rows<C: Carryless, D: Direction>(kernel: C, rows: &mut [u64], tiles: &mu
             let mut vectors = [kernel.splat(0); 8];
             if D::IS_FORWARD {
                 for (row, vector) in vectors.iter_mut().enumerate() {
-                    *vector = kernel.load(&rows[start(row)..][..4].as_chunks().0[0]);
+                    *vector = kernel.load(&rows[start(row)..][..4].arrays().0[0]);
                 }
                 transpose_units::<C, 1>(kernel, &mut vectors);
             }
-            for (half, vectors) in vectors.as_chunks_mut().0.iter_mut().enumerate() {
+            for (half, vectors) in vectors.arrays_mut().0.iter_mut().enumerate() {
                 if D::IS_FORWARD {
                     for (vector, tile) in kernel.transpose(*vectors).into_iter().zip(&mut *tiles) {
                         tile[2 * byte + half] = kernel.store(vector);
@@ -155,7 +157,7 @@ fn apply<C: Carryless, D: Direction>(kernel: C, map: &Map, tile: &mut [Quad; 16]
         transpose_units::<C, 8>(kernel, &mut bytes);
     }
     let mask = kernel.splat(u64::from_ne_bytes([0x0f; 8]));
-    for (&byte, [low_tables, high_tables]) in bytes.iter().zip(map.as_chunks().0) {
+    for (&byte, [low_tables, high_tables]) in bytes.iter().zip(map.arrays().0) {
         let (low, high) = (kernel.and(byte, mask), kernel.and(kernel.shift_right(byte, 4), mask));
         for (index, image) in images.iter_mut().enumerate() {
             let low = kernel.look_up(&low_tables[index], low);

@@ -21,6 +21,7 @@ use frobenius::{LEAST_LAYERS, MOST_LAYERS, PADDING_WORDS};
 use super::bits::copy_bits;
 use super::{Bits, Gf2};
 use crate::arch::buffer::Buffer;
+use crate::arch::compat::Arrays;
 use crate::arch::{Carryless, Instructions, Quad, with_carryless};
 
 /// Which of four transforms a pass belongs to.
@@ -48,7 +49,7 @@ impl<const DUAL: bool> Direction for Inverse<DUAL> {
 
 #[inline(always)]
 fn quads(words: &mut [u64]) -> &mut [Quad] {
-    words.as_chunks_mut().0
+    words.arrays_mut().0
 }
 
 /// Fills `values` with those at the last of `points` points: all of them, or the second half if the
@@ -113,7 +114,7 @@ fn pointwise<C: Carryless>(kernel: C, pairs: &[[&Buffer<u64>; 2]]) -> Buffer<u64
         || {
             let values = quads(&mut values);
             let factors =
-                |pair: usize| pairs[pair].map(|factor| &factor.as_chunks().0[..values.len()]);
+                |pair: usize| pairs[pair].map(|factor| &factor.arrays().0[..values.len()]);
             let ([a, b], [c, d]) = (factors(0), factors(pairs.len() - 1));
             for (index, value) in values.iter_mut().enumerate() {
                 let mut sum = kernel.mul(kernel.load(&a[index]), kernel.load(&b[index]));
