@@ -55,3 +55,27 @@ $(PEERS)/flint-$(FLINT_VERSION).done:
 	python3 -m venv $(PEERS)/python
 	$(PEERS)/python/bin/pip install --quiet --disable-pip-version-check python-flint==$(FLINT_VERSION)
 	touch $@
+
+# Unpacks a crate, such as flint3-sys@3.6.1, whose folder holds a peer's C source.
+$(PEERS)/crates/%.done:
+	@echo "Fetching $*"
+	rm -rf $(PEERS)/crates/$* && mkdir -p $(PEERS)/crates
+	cd $(PEERS)/crates && $(or $(CARGO),cargo) info --quiet $* > /dev/null
+	tar -xf $$(ls $(or $(CARGO_HOME),$(HOME)/.cargo)/registry/cache/*/$(subst @,-,$*).crate | head -n 1) \
+		-C $(PEERS)/crates
+	mv $(PEERS)/crates/$(subst @,-,$*) $(PEERS)/crates/$*
+	touch $@
+
+# On a processor that the compiler does not know, configure silently drops fft_small. Naming one
+# that it knows brings it back.
+FLINT_CRATE := flint3-sys@3.6.1
+FLINT := $(PEERS)/crates/$(FLINT_CRATE)/flint
+FLINT_CONFIGURE := ./configure --enable-static --disable-shared --disable-debug
+HAS_FFT_SMALL := grep -q 'define FLINT_HAVE_FFT_SMALL' src/flint-config.h
+
+$(PEERS)/libflint.done: $(PEERS)/crates/$(FLINT_CRATE).done
+	@echo "Building FLINT, which takes several minutes"
+	(cd $(FLINT) && sh bootstrap.sh && $(FLINT_CONFIGURE) \
+		&& { $(HAS_FFT_SMALL) || $(FLINT_CONFIGURE) --build=zen3-pc-linux-gnu; } \
+		&& $(HAS_FFT_SMALL) && $(MAKE)) $(QUIETLY)
+	touch $@
