@@ -6,6 +6,8 @@ extern crate alloc;
 
 mod annihilator;
 mod discrepancy;
+#[allow(dead_code)]
+mod factors_of_integers;
 mod gcd;
 pub mod nist;
 pub mod plcp;
