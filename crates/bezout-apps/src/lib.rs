@@ -6,9 +6,10 @@ extern crate alloc;
 
 mod annihilator;
 mod discrepancy;
-#[allow(dead_code)]
 mod factors_of_integers;
 mod gcd;
+pub mod identify;
+pub mod modular;
 pub mod nist;
 pub mod plcp;
 mod predict;
@@ -19,5 +20,6 @@ pub use discrepancy::{DiscrepancyError, discrepancies, from_discrepancies};
 pub use gcd::{
     ExtendedGcd, InverseError, PrintedGcd, PrintedGcdError, gcd, inverse_mod, xgcd, xgcd_as_printed,
 };
-pub use predict::{PredictionError, Predictor};
+pub use identify::prefix::{SimplePrefix, simple_prefix};
+pub use predict::{PredictionError, Predictor, jump_polynomial};
 pub use profile::{Profile, profile, reverse_complexity};

@@ -5,7 +5,7 @@ use core::iter;
 use bezout_core::{GcdDomain, Vector};
 use bezout_fields::{Fraction, Rationals};
 
-use super::{NONZERO_LEAD, Predictor, series};
+use super::{NONZERO_LEAD, Predictor};
 
 impl<D: GcdDomain> Predictor<D> {
     /// The terms after the known ones, without end, in lowest terms.
@@ -40,7 +40,7 @@ impl<D: GcdDomain> Predictor<D> {
     /// # Panics
     /// If the term does not fit in memory.
     pub fn fraction_at(&self, index: u128) -> Fraction<D::Element> {
-        self.lowest_terms(series::coefficient(&self.register, index))
+        self.lowest_terms(self.quotient_at(index))
     }
 
     fn lowest_terms(&self, [numerator, denominator]: [D::Element; 2]) -> Fraction<D::Element> {

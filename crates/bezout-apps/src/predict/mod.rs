@@ -1,11 +1,13 @@
 //! The terms that follow a sequence, if its recurrence goes on.
 
 mod fractions;
+mod jump;
 mod series;
 
 use core::fmt;
 
 use bezout_core::{Domain, Field, Lfsr, Sequence, Terms, Vector, minimal_polynomial};
+pub use jump::jump_polynomial;
 
 /// Continues a sequence by its minimal polynomial.
 ///
@@ -27,7 +29,7 @@ pub struct Predictor<D: Domain> {
     latest: Lfsr<D>,
 }
 
-/// Why the terms do not determine what follows them.
+/// Why the terms do not determine what follows them, or what came before.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum PredictionError {
@@ -44,6 +46,24 @@ pub enum PredictionError {
         /// Their linear complexity, L.
         linear_complexity: usize,
     },
+    /// Over the integers modulo m, two shortest recurrences differ on the next term.
+    #[error(
+        "more terms are needed: these {length} have several shortest recurrences, of order \
+         {linear_complexity}, which differ on the next term"
+    )]
+    #[non_exhaustive]
+    Undetermined {
+        /// The number of terms, n.
+        length: usize,
+        /// Their linear complexity, L.
+        linear_complexity: usize,
+    },
+    /// The recurrence loses its oldest term, or part of it.
+    #[error(
+        "the recurrence cannot run backwards: the constant term of its polynomial is zero, or \
+         divides zero, so the terms do not tell what came before them"
+    )]
+    Irreversible,
 }
 
 impl<D: Domain> Predictor<D> {
@@ -66,6 +86,24 @@ impl<D: Domain> Predictor<D> {
     /// The recurrence, and the terms that it starts from.
     pub fn register(&self) -> &Lfsr<D> {
         &self.register
+    }
+
+    /// The same sequence, run the other way. Its next terms are those at the indices −1, −2, …, and
+    /// the term at −k has the index L − 1 + k in it.
+    ///
+    /// # Errors
+    /// If x divides the minimal polynomial.
+    pub fn backwards(&self) -> Result<Self, PredictionError> {
+        let mut state = self.register.initial_state().clone();
+        state.reverse_terms();
+        let register = Lfsr::new(self.register.connection_polynomial(), state.as_terms()).ok();
+        let register = register.filter(|register| register.length() == self.register.length());
+        register.map(Self::from).ok_or(PredictionError::Irreversible)
+    }
+
+    /// The term at `index` as a numerator and a denominator, which is 1 for a monic recurrence.
+    pub(crate) fn quotient_at(&self, index: u128) -> [D::Element; 2] {
+        series::coefficient(&self.register, index)
     }
 
     /// An upper bound on the size of the numerator and of the denominator of every term up to
@@ -110,12 +148,25 @@ impl<F: Field> Predictor<F> {
         self.latest.generate(new.end).expect(NONZERO_LEAD).window(new)
     }
 
+    /// The `count` terms before the known ones, in the sequence's order.
+    ///
+    /// # Errors
+    /// If x divides the minimal polynomial.
+    ///
+    /// # Panics
+    /// If the result does not fit in memory, as a `Vec` would.
+    pub fn previous_terms(&self, count: usize) -> Result<F::Vector, PredictionError> {
+        let mut terms = self.backwards()?.next_terms(count);
+        terms.reverse_terms();
+        Ok(terms)
+    }
+
     /// The term at `index`, in O(M(L) log index) operations.
     ///
     /// # Panics
     /// Over an infinite field, if the term does not fit in memory. See [`size_bound`](Self::size_bound).
     pub fn term_at(&self, index: u128) -> F::Element {
-        let [numerator, denominator] = series::coefficient(&self.register, index);
+        let [numerator, denominator] = self.quotient_at(index);
         let field = self.domain();
         field.mul(&numerator, &field.inverse(&denominator).expect(NONZERO_LEAD))
     }
