@@ -2,8 +2,8 @@
 
 use crate::error::{Error, Result};
 
-pub(crate) struct Limit {
-    pub(crate) most: u64,
+pub struct Limit {
+    pub most: u64,
     unit: &'static str,
 }
 
@@ -13,11 +13,11 @@ impl Limit {
     }
 
     /// The end of a sentence about something that is too large.
-    pub(crate) fn exceeded(&self) -> String {
+    pub fn exceeded(&self) -> String {
         format!("is over the limit of {} {}", self.most, self.unit)
     }
 
-    pub(crate) fn check(&self, what: &str, size: u64) -> Result<()> {
+    pub fn check(&self, what: &str, size: u64) -> Result<()> {
         if size > self.most {
             return Err(Error::Input(format!("{what} {}", self.exceeded())));
         }
@@ -25,18 +25,18 @@ impl Limit {
     }
 }
 
-pub(crate) const INPUT_BYTES: Limit = Limit::new(1 << 31, "bytes");
-pub(crate) const BITS: Limit = Limit::new(1 << 31, "bits");
-pub(crate) const TERMS: Limit = Limit::new(100_000_000, "terms");
-pub(crate) const BRACKET_DEPTH: Limit = Limit::new(64, "nested brackets");
-pub(crate) const EXPONENT: Limit = Limit::new(10_000_000, "for an exponent");
-pub(crate) const DEGREE_IN_X: Limit = Limit::new(10_000_000, "for the degree in x");
-pub(crate) const DEGREE_IN_Y: Limit = Limit::new(10_000, "for the degree in y");
-pub(crate) const EXPANDED_BITS: Limit = Limit::new(1 << 31, "bits when multiplied out");
-pub(crate) const MODULUS_BITS: Limit = Limit::new(8192, "bits for a modulus");
-pub(crate) const GENERATED_TERMS: Limit = Limit::new(10_000_000, "terms");
-pub(crate) const THREADS: Limit = Limit::new(1024, "threads");
-pub(crate) const TRACE_TERMS: Limit = Limit::new(2_000, "terms");
-pub(crate) const TRACE_BITS: Limit = Limit::new(1 << 20, "bits");
-pub(crate) const GENERATED_BITS: Limit = Limit::new(1 << 32, "bits in all");
-pub(crate) const PREDICTED_BITS: Limit = Limit::new(1 << 28, "bits");
+pub const INPUT_BYTES: Limit = Limit::new(1 << 31, "bytes");
+pub const BITS: Limit = Limit::new(1 << 31, "bits");
+pub const TERMS: Limit = Limit::new(100_000_000, "terms");
+pub const BRACKET_DEPTH: Limit = Limit::new(64, "nested brackets");
+pub const EXPONENT: Limit = Limit::new(10_000_000, "for an exponent");
+pub const DEGREE_IN_X: Limit = Limit::new(10_000_000, "for the degree in x");
+pub const DEGREE_IN_Y: Limit = Limit::new(10_000, "for the degree in y");
+pub const EXPANDED_BITS: Limit = Limit::new(1 << 31, "bits when multiplied out");
+pub const MODULUS_BITS: Limit = Limit::new(8192, "bits for a modulus");
+pub const GENERATED_TERMS: Limit = Limit::new(10_000_000, "terms");
+pub const THREADS: Limit = Limit::new(1024, "threads");
+pub const TRACE_TERMS: Limit = Limit::new(2_000, "terms");
+pub const TRACE_BITS: Limit = Limit::new(1 << 20, "bits");
+pub const GENERATED_BITS: Limit = Limit::new(1 << 32, "bits in all");
+pub const PREDICTED_BITS: Limit = Limit::new(1 << 28, "bits");

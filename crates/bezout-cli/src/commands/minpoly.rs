@@ -4,9 +4,16 @@ use std::io;
 
 use bezout_core::{Sequence, Terms, minimal_polynomial, minimal_realisation};
 
+use crate::error::counted;
 use crate::error::{Error, Result};
-use crate::output::{Elements, Output, Sign, Sum, Value, counted, showing_progress};
-use crate::rings::Ring;
+use crate::output::progress::showing_progress;
+use crate::output::sheet::Output;
+use crate::output::value::Value;
+use crate::rings::listing::Elements;
+use crate::rings::listing::Shown;
+use crate::rings::listing::Sign;
+use crate::rings::written::Ring;
+use crate::syntax::sum::Sum;
 
 struct Identity<'a> {
     numerator: &'a dyn Elements,
@@ -25,19 +32,19 @@ pub(super) fn run<R: Ring>(
     const FINDING: &str = "finding the minimal polynomial";
     if !with_identity {
         let found = showing_progress(FINDING, || minimal_polynomial(ring, terms));
-        return Ok(print(terms.len(), &ring.shown(&found), None, out)?);
+        return Ok(print(terms.len(), &Shown::polynomial(&found), None, out)?);
     }
     let found = showing_progress(FINDING, || minimal_realisation(ring, terms));
     showing_progress("checking the result", || found.check(terms))
         .map_err(|error| Error::Failure(format!("the result failed its check: {error}")))?;
     let identity = Identity {
-        numerator: &ring.shown(found.numerator()),
-        previous_polynomial: &ring.shown(found.previous().polynomial()),
-        previous_numerator: &ring.shown(found.previous().numerator()),
-        nabla: &ring.shown_element(found.nabla()),
+        numerator: &Shown::polynomial(found.numerator()),
+        previous_polynomial: &Shown::polynomial(found.previous().polynomial()),
+        previous_numerator: &Shown::polynomial(found.previous().numerator()),
+        nabla: &Shown::element(ring, found.nabla()),
         last_jump: found.last_jump(),
     };
-    Ok(print(terms.len(), &ring.shown(found.polynomial()), Some(identity), out)?)
+    Ok(print(terms.len(), &Shown::polynomial(found.polynomial()), Some(identity), out)?)
 }
 
 fn print(
@@ -144,5 +151,5 @@ fn print_identity(identity: &Identity, out: &mut Output) -> io::Result<()> {
         "certificate",
         "checked: μ annihilates the sequence, and nothing of lower degree does",
     )?;
-    out.line("kernels", crate::kernels())
+    out.line("kernels", super::version::kernels())
 }

@@ -7,8 +7,10 @@ use rand_xoshiro::Xoshiro256StarStar;
 
 use crate::error::Result;
 use crate::limits::GENERATED_BITS;
-use crate::output::{Output, showing_progress};
-use crate::rings::Ring;
+use crate::output::progress::showing_progress;
+use crate::output::sheet::Output;
+use crate::rings::listing::Shown;
+use crate::rings::written::Ring;
 
 pub(super) fn run<R: Ring>(
     ring: &R,
@@ -23,5 +25,5 @@ pub(super) fn run<R: Ring>(
     let terms = showing_progress("building the sequence", || {
         ring.perfect_sequence(length as usize, &mut || random.next_u64())
     });
-    Ok(out.terms(&ring.shown_owned(terms))?)
+    Ok(out.terms(&Shown::owned(ring, terms))?)
 }

@@ -1,21 +1,53 @@
 //! `bezout predict`.
 
 use bezout_apps::Predictor;
-use bezout_core::{Sequence, Terms};
+use bezout_core::{Field, Sequence, Vector};
 
+use super::arguments::Wanted;
 use super::minpoly::evidence;
-use crate::arguments::Wanted;
+use super::values::Values;
 use crate::error::{Error, Result, tell};
 use crate::limits::{GENERATED_BITS, PREDICTED_BITS};
-use crate::output::{Output, showing_progress};
-use crate::rings::Ring;
+use crate::output::progress::showing_progress;
+use crate::output::sheet::Output;
+use crate::rings::listing::{Fractions, Shown};
+use crate::rings::written::Ring;
 
-pub(super) fn run<R: Ring>(
-    ring: &R,
-    terms: &Terms<R>,
+pub(super) fn over_field<F: Ring + Field>(
+    field: &F,
+    values: &Values<F::Vector>,
     wanted: &Wanted,
     out: &mut Output,
 ) -> Result<()> {
+    let predictor = predictor(field, values, wanted)?;
+    let terms = showing_progress("predicting", || match wanted.index {
+        Some(index) => [predictor.term_at(index)].into_iter().collect(),
+        None => predictor.next_terms(wanted.next.unwrap_or(0) as usize),
+    });
+    Ok(out.terms(&Shown::owned(field, terms))?)
+}
+
+/// The terms may be fractions, since the minimal polynomial need not be monic.
+pub(super) fn over_domain<R: Ring>(
+    ring: &R,
+    values: &Values<R::Vector>,
+    wanted: &Wanted,
+    out: &mut Output,
+) -> Result<()> {
+    let predictor = predictor(ring, values, wanted)?;
+    let fractions = showing_progress("predicting", || match wanted.index {
+        Some(index) => vec![predictor.fraction_at(index)],
+        None => predictor.next_fractions().take(wanted.next.unwrap_or(0) as usize).collect(),
+    });
+    Ok(out.terms(&Fractions { ring, fractions })?)
+}
+
+fn predictor<R: Ring>(
+    ring: &R,
+    values: &Values<R::Vector>,
+    wanted: &Wanted,
+) -> Result<Predictor<R>> {
+    let terms = values.terms.as_terms();
     let predictor = showing_progress("finding the recurrence", || Predictor::new(ring, terms))
         .map_err(|error| Error::Input(format!("cannot predict, since {error}; give more terms")))?;
     let order = predictor.register().length();
@@ -28,6 +60,5 @@ pub(super) fn run<R: Ring>(
     if terms.len() == 2 * order {
         tell("warning", format!("the recurrence is {}", evidence(terms.len(), order)));
     }
-    let predicted = showing_progress("predicting", || ring.predict(&predictor, wanted));
-    Ok(out.terms(&*predicted)?)
+    Ok(predictor)
 }

@@ -6,8 +6,11 @@ use bezout_apps::{Profile, profile};
 use bezout_core::{Sequence, Terms};
 
 use crate::error::{Error, Result};
-use crate::output::{Output, Value, profile_svg, showing_progress};
-use crate::rings::Ring;
+use crate::output::plot::profile_svg;
+use crate::output::progress::showing_progress;
+use crate::output::sheet::Output;
+use crate::output::value::Value;
+use crate::rings::written::Ring;
 
 pub(super) fn run<R: Ring>(
     ring: &R,
@@ -22,7 +25,7 @@ fn print(profile: &Profile, length: usize, plot: Option<&Path>, out: &mut Output
     let jumps: Vec<_> = profile.jumps().collect();
     // A plot that cannot be written does not cost the result, nor a closed pipe the plot.
     let plotted = plot.map_or(Ok(()), |path| {
-        profile_svg(&out.ring.name, length, &jumps)
+        profile_svg(&out.ring, length, &jumps)
             .and_then(|svg| std::fs::write(path, svg).map_err(|error| error.to_string()))
             .map_err(|error| Error::Failure(format!("cannot write {}: {error}", path.display())))
     });

@@ -6,8 +6,11 @@ use bezout_core::{Polynomial, Recursion, Sequence, Terms};
 
 use crate::error::{Error, Result};
 use crate::limits::{GENERATED_BITS, TRACE_BITS, TRACE_TERMS};
-use crate::output::{Elements, Output, Value};
-use crate::rings::Ring;
+use crate::output::sheet::Output;
+use crate::output::value::Value;
+use crate::rings::listing::Elements;
+use crate::rings::listing::Shown;
+use crate::rings::written::Ring;
 
 /// The state after one term.
 struct Step<'a> {
@@ -51,13 +54,13 @@ pub(super) fn run<R: Ring>(
             )));
         }
         let kept = |p: &Polynomial<R>| {
-            Box::new(ring.shown_owned(p.coefficients().clone())) as Box<dyn Elements>
+            Box::new(Shown::owned(ring, p.coefficients().clone())) as Box<dyn Elements>
         };
         steps.push(Step {
-            discrepancy: Box::new(ring.shown_element(&discrepancy)),
+            discrepancy: Box::new(Shown::element(ring, &discrepancy)),
             exponent: recursion.exponent(),
             polynomials: polynomials.map(kept),
-            nabla: Box::new(ring.shown_element(recursion.nabla())),
+            nabla: Box::new(Shown::element(ring, recursion.nabla())),
         });
     }
     Ok(if out.is_json { print_json(&steps, out) } else { print_table(&steps, out) }?)

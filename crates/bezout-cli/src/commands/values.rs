@@ -2,54 +2,92 @@
 
 use std::ffi::OsString;
 
-use crate::arguments::Command;
-use crate::error::{Error, Problem, Result};
-use crate::input::{Cell, Operand};
-use crate::rings::{Ring, polynomial};
-use crate::syntax::{Variable, normalise};
+use super::arguments::{Arguments, Command};
+use crate::error::{Error, Notes, Result};
+use crate::input::bytes::Source;
+use crate::input::polynomial::operands;
+use crate::input::sequence::{Content, Provenance, Sized};
+use crate::input::text::Text;
+use crate::output::sheet::Output;
+use crate::rings::listing::Shown;
+use crate::rings::reader::Reader;
+use crate::rings::written::Written;
+use crate::syntax::characters::normalise;
+use crate::syntax::grammar::Cell;
 
 /// Each is empty where the command has no such thing.
 #[derive(Default)]
 pub(super) struct Values<V> {
     pub(super) terms: V,
+    pub(super) provenance: Provenance,
     pub(super) epsilon: V,
     pub(super) a: V,
     pub(super) b: V,
 }
 
-pub(super) fn read<R: Ring>(ring: &R, command: &Command) -> Result<Values<R::Vector>> {
-    let mut values = Values::default();
-    match command {
-        Command::Xgcd { a, b } => (values.a, values.b) = (operand(ring, a)?, operand(ring, b)?),
-        Command::Trace { epsilon, .. } => {
-            let text = normalise(epsilon.trim().into());
-            let epsilon = ring
-                .cell(Cell::new(&text))
-                .map_err(|problem| Error::Input(format!("--epsilon {problem}")))?;
-            values.epsilon = [epsilon].into_iter().collect();
+impl<V: Clone + Default> Values<V> {
+    /// Reads them, and tells what was assumed.
+    pub(super) fn read<R: Written<Vector = V>>(ring: &R, command: &Command) -> Result<Self> {
+        let (mut values, mut notes) = (Self::default(), Notes::default());
+        match command {
+            Command::Xgcd { a, b, as_is } => {
+                let mut rows = polynomials(ring, &[a, b], *as_is, &mut notes)?;
+                (values.b, values.a) = (rows.remove(1), rows.remove(0));
+            }
+            Command::Trace { epsilon, .. } => values.epsilon = element(ring, epsilon)?,
+            _ => {}
         }
-        _ => {}
+        if let Some(input) = command.input() {
+            let is_test = matches!(command, Command::Nist { .. });
+            let sized = if is_test { Sized::EveryBit } else { Sized::LowBit };
+            (values.terms, values.provenance) = Content::read::<R>(input, &mut notes)?.terms(
+                ring,
+                &input.options,
+                sized,
+                &mut notes,
+            )?;
+        }
+        notes.tell();
+        Ok(values)
     }
-    if let Some(input) = command.input() {
-        values.terms = ring.sequence(input)?;
+
+    /// The same values in another ring, if it has them all.
+    #[cfg(feature = "gmp")]
+    pub(super) fn converted<W>(&self, convert: impl Fn(&V) -> Option<W>) -> Option<Values<W>> {
+        Some(Values {
+            terms: convert(&self.terms)?,
+            provenance: self.provenance,
+            epsilon: convert(&self.epsilon)?,
+            a: convert(&self.a)?,
+            b: convert(&self.b)?,
+        })
     }
-    Ok(values)
+
+    /// An output that will show the ring and the first terms.
+    pub(super) fn output<R: Written<Vector = V>>(&self, ring: &R, arguments: &Arguments) -> Output {
+        let Arguments { command, common } = arguments;
+        let mut out = Output::new(ring.name(), ring.modulus_name(), common.json, common.full);
+        if command.input().is_some() {
+            out.echo_terms(&Shown::row(ring, &self.terms));
+        }
+        out
+    }
 }
 
-fn operand<R: Ring>(ring: &R, argument: &OsString) -> Result<R::Vector> {
-    let operand = Operand::read(argument)?;
-    if operand.body().is_empty() {
-        return Err(Error::input("a polynomial is empty; zero is written 0"));
-    }
-    coefficients(ring, &operand).map_err(|problem| operand.0.locate(problem))
+fn element<R: Written>(ring: &R, epsilon: &str) -> Result<R::Vector> {
+    let text = normalise(epsilon.trim().into());
+    let element = Reader::new(ring).element(Cell::new(&text));
+    let element = element.map_err(|problem| Error::Input(format!("--epsilon {problem}")))?;
+    Ok([element].into_iter().collect())
 }
 
-fn coefficients<'a, R: Ring>(ring: &R, operand: &'a Operand) -> Result<R::Vector, Problem<'a>> {
-    if let Some(packed) = R::packed_operand(operand) {
-        return Ok(packed);
-    }
-    Ok(match operand.coefficients(R::GRAMMAR, |cell| ring.cell(cell))? {
-        Some(listed) => listed.into_iter().collect(),
-        None => polynomial(ring, operand.body(), Variable::X)?.into_coefficients(),
-    })
+fn polynomials<R: Written>(
+    ring: &R,
+    arguments: &[&OsString],
+    as_is: bool,
+    notes: &mut Notes,
+) -> Result<Vec<R::Vector>> {
+    let sources = arguments.iter().map(|&argument| Source::new(std::slice::from_ref(argument)));
+    let texts = sources.map(|source| Text::read(&source, "", notes)).collect::<Result<Vec<_>>>()?;
+    operands(ring, &texts, as_is, notes)
 }

@@ -4,8 +4,11 @@ use bezout_apps::xgcd;
 use bezout_core::Polynomial;
 
 use crate::error::Result;
-use crate::output::{Output, Value, showing_progress};
-use crate::rings::Ring;
+use crate::output::progress::showing_progress;
+use crate::output::sheet::Output;
+use crate::output::value::Value;
+use crate::rings::listing::Shown;
+use crate::rings::written::Ring;
 
 pub(super) fn run<R: Ring>(
     ring: &R,
@@ -14,12 +17,14 @@ pub(super) fn run<R: Ring>(
     out: &mut Output,
 ) -> Result<()> {
     let found = showing_progress("finding the gcd", || xgcd(ring, a, b));
-    let [gcd, s, t] = [&found.gcd, &found.s, &found.t].map(|polynomial| ring.shown(polynomial));
+    let [gcd, s, t] = [&found.gcd, &found.s, &found.t].map(Shown::polynomial);
+    out.echo_polynomial("A", &Shown::polynomial(a));
+    out.echo_polynomial("B", &Shown::polynomial(b));
     out.report(&[
         ("gcd", Value::Polynomial(&gcd)),
         ("s", Value::Polynomial(&s)),
         ("t", Value::Polynomial(&t)),
-        ("scale", Value::Element(&ring.shown_element(&found.scale))),
+        ("scale", Value::Element(&Shown::element(ring, &found.scale))),
     ])?;
     Ok(out.remark("identity", "s·A + t·B = scale·gcd")?)
 }

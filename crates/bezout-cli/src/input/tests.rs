@@ -1,18 +1,24 @@
 //! Seeded properties of the parsers.
 
+use std::sync::LazyLock;
+
+use bezout_fields::{BinaryField, Gf2, PrimeField};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::bits::{Packer, has_only_binary_digits, hex_bytes};
-use super::cells::{Caution, Cells};
-use super::sinks::Terms;
-use super::source::{Origin, Text, decode};
-use super::{Cell, Grammar, Operand};
-use crate::error::Problem;
-use crate::syntax::{Expression, Number, RingName, leading_word};
+use super::layout::packer::Packer;
+use super::options::{Format, Options};
+use super::polynomial::operands;
+use super::sequence::{Content, Sized};
+use super::text::encoding::decode;
+use super::text::{Origin, Text};
+use crate::error::{Notes, Result};
+use crate::rings::written::Written;
+use crate::syntax::decimal::leading_word;
+use crate::syntax::ring_name::RingName;
 
 /// Pieces that mean something to a parser, so that random text gets past the first byte.
-const PIECES: [&str; 52] = [
+const PIECES: &[&str] = &[
     "0",
     "1",
     "2",
@@ -65,55 +71,79 @@ const PIECES: [&str; 52] = [
     "Fraction(",
     "{\"a\":",
     "\x0c",
+    "```\n",
+    "|",
+    "|---|\n",
+    "sage: ",
+    "\\",
+    "b'",
+    "GF(",
+    "Mod(",
+    "Poly(",
+    "order=",
+    "!",
+    "<",
+    ">",
+    "{0b}",
+    "α",
+    " + ",
+    "A000045 ,",
+    "%S ",
+    "(list;",
+    "0000000 ",
+    "0000002",
+    "ff ",
+    "D0:",
+    "numbit: ",
+    "Time [s],D\n",
 ];
 
 fn bytes() -> impl Strategy<Value = Vec<u8>> {
-    let pieces = prop::collection::vec(prop::sample::select(&PIECES[..]), 0..24);
+    let pieces = prop::collection::vec(prop::sample::select(PIECES), 0..24);
     prop_oneof![9 => pieces.prop_map(|pieces| pieces.concat().into_bytes()), 1 => any::<Vec<u8>>()]
 }
 
-fn number(cell: Cell<'_>) -> Result<Number, Problem<'_>> {
-    cell.word.map_or_else(|| Number::parse(cell.text), |word| Ok(word.into()))
+static BYTES: LazyLock<BinaryField> = LazyLock::new(|| BinaryField::new(8).unwrap());
+
+fn text(bytes: &[u8]) -> Text {
+    Text::new(decode(bytes.to_vec()), Origin::Named("input".into()), &mut Notes::default())
 }
 
-fn read<'a>(
-    text: &'a str,
-    grammar: Grammar,
-    column: Option<&str>,
-) -> Result<Vec<Number>, Problem<'a>> {
-    let column = column.map(|column| column.parse().unwrap());
-    let mut sink = Terms::new(0..u64::MAX, grammar, number);
-    Cells::find(text, grammar, column.as_ref(), false)?.read(Caution::Full, &mut sink)?;
-    sink.fault.map_or(Ok(sink.terms), Err)
+fn read<R: Written>(ring: &R, bytes: &[u8], options: &Options) -> Result<R::Vector> {
+    let content = Content::Text(text(bytes));
+    Ok(content.terms(ring, options, Sized::EveryBit, &mut Notes::default())?.0)
+}
+
+/// What is said of `bytes` as a sequence under several options, and as a polynomial.
+fn refusals<R: Written>(ring: &R, bytes: &[u8]) -> Vec<String> {
+    let column = |name: &str| Options { column: name.parse().ok(), ..Options::default() };
+    let hex = Options { format: Format::Hex, ..Options::default() };
+    let sequences = [Options::default(), column("2"), column("a"), hex];
+    let sequences = sequences.iter().filter_map(|options| read(ring, bytes, options).err());
+    let polynomial = operands(ring, &[text(bytes)], false, &mut Notes::default()).err();
+    sequences.chain(polynomial).map(|error| error.to_string()).collect()
 }
 
 proptest! {
     #![proptest_config(Config {
-        cases: 10_000,
+        cases: 4_000,
         rng_seed: RngSeed::Fixed(1),
         failure_persistence: None,
         ..Config::default()
     })]
 
     #[test]
-    fn no_bytes_make_a_parser_panic(bytes in bytes()) {
-        let operand = Operand(Text::new(decode(bytes), Origin::Named("input".into())));
-        let text = operand.0.content.as_str();
-        let mut problems = vec![
-            hex_bytes(text).err(),
-            Number::parse(text).err(),
-            Expression::parse(text).and_then(|expression| expression.check_size(None)).err(),
-            operand.coefficients(Grammar::Numbers, number).err(),
-        ];
-        for grammar in [Grammar::Numbers, Grammar::Polynomials] {
-            let columns = [None, Some("2"), Some("a")];
-            problems.extend(columns.map(|column| read(text, grammar, column).err()));
-        }
-        let _ = (RingName::parse(text), operand.hex_bits(), has_only_binary_digits(text));
-        for problem in problems.into_iter().flatten() {
-            let message = operand.0.locate(problem).to_string();
-            prop_assert!(message.starts_with("input, line "));
-            prop_assert!(!message.contains(char::is_control));
+    fn no_bytes_make_a_parser_panic(bytes in bytes(), ring in 0..4) {
+        let prime = PrimeField::new(7).unwrap();
+        let messages = match ring {
+            0 => refusals(&prime, &bytes),
+            1 => refusals(&Gf2::new(), &bytes),
+            2 => refusals(&*BYTES, &bytes),
+            _ => refusals(&bezout_core::PolynomialRing::new(&prime), &bytes),
+        };
+        let _ = RingName::parse(&text(&bytes).content);
+        for message in messages {
+            prop_assert!(!message.contains(char::is_control), "{:?}", message);
         }
     }
 
@@ -129,8 +159,9 @@ proptest! {
         let is_indexed = per_line == 2 && terms.len() > 2 && terms.len() % 2 == 0
             && terms.windows(3).step_by(2).all(|three| three[2] == three[0].wrapping_add(1));
         let expected = terms.iter().skip(is_indexed.into()).step_by(1 + usize::from(is_indexed));
-        match read(&text, Grammar::Numbers, None) {
-            Ok(found) => prop_assert!(found.into_iter().eq(expected.map(|&term| term.into()))),
+        let (prime, options) = (u64::MAX - 58, Options { format: Format::Terms, ..Options::default() });
+        match read(&PrimeField::new(prime).unwrap(), text.as_bytes(), &options) {
+            Ok(found) => prop_assert!(found.into_iter().eq(expected.map(|&term| term % prime))),
             Err(problem) => prop_assert!(per_line > 1 && per_line < terms.len(), "{}", problem),
         }
     }

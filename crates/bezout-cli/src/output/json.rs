@@ -1,25 +1,10 @@
 //! The one JSON object of a result.
 
-use std::fmt::{self, Write as _};
 use std::io::{self, Write};
 
-use super::{Elements, Listing, Output, write_joined};
-
-#[derive(Clone)]
-pub(crate) enum Value<'a> {
-    Scalar(serde_json::Value),
-    Element(&'a dyn Elements),
-    Polynomial(&'a dyn Elements),
-    Terms(&'a dyn Listing),
-    Pairs(&'a [(usize, usize)]),
-    Objects(&'a [Vec<(&'a str, Value<'a>)>]),
-}
-
-impl Value<'_> {
-    pub(crate) fn of(value: impl Into<serde_json::Value>) -> Self {
-        Self::Scalar(value.into())
-    }
-}
+use super::sheet::{Output, write_joined};
+use super::value::{Value, hex};
+use crate::rings::listing::Listing;
 
 /// Writes an object. Its names and elements are the program's own, and need no escapes.
 fn write_object(fields: &[(&str, Value)], out: &mut dyn Write) -> io::Result<()> {
@@ -56,25 +41,14 @@ fn write_strings(listing: &dyn Listing, out: &mut dyn Write) -> io::Result<()> {
     out.write_all(b"\"]")
 }
 
-/// The number whose bit i is the coefficient of xⁱ. The top word is not zero.
-pub(super) fn hex(words: &[u64]) -> String {
-    let (top, lower) = words.split_last().unwrap_or((&0, &[]));
-    let mut text = format!("{top:#x}");
-    let written: fmt::Result = lower.iter().rev().try_for_each(|word| write!(text, "{word:016x}"));
-    written.expect("a string takes any text");
-    text
-}
-
 impl Output {
     /// Prints the object with these fields, after those that every result has.
     pub(crate) fn json<'a>(
         &mut self,
         fields: impl IntoIterator<Item = (&'a str, Value<'a>)>,
     ) -> io::Result<()> {
-        let mut all = vec![("ring", Value::of(self.ring.name.as_str()))];
-        all.extend(
-            self.ring.modulus.map(|modulus| ("modulus", Value::of(format!("{modulus:#x}")))),
-        );
+        let mut all = vec![("ring", Value::of(self.ring.as_str()))];
+        all.extend(self.modulus.as_deref().map(|modulus| ("modulus", Value::of(modulus))));
         all.extend(self.length.map(|length| ("length", Value::of(length))));
         all.extend(fields);
         write_object(&all, &mut self.writer)?;

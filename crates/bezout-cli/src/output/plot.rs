@@ -4,6 +4,8 @@
 use plotters::coord::Shift;
 use plotters::prelude::*;
 
+use crate::error::counted;
+
 const SIZE: (u32, u32) = (760, 560);
 /// A profile is thinned to this many columns, about one for each pixel.
 const COLUMNS: usize = 660;
@@ -17,15 +19,10 @@ type Point = (f64, f64);
 type Drawn = Result<(), DrawingAreaErrorKind<std::io::Error>>;
 
 /// The SVG for `length` terms whose complexity jumps to L at term j, for each (j, L).
-pub(crate) fn profile_svg(
-    ring: &str,
-    length: usize,
-    jumps: &[(usize, usize)],
-) -> Result<String, String> {
+pub fn profile_svg(ring: &str, length: usize, jumps: &[(usize, usize)]) -> Result<String, String> {
     let mut svg = String::new();
     let ring = if ring.len() <= LONGEST_RING { ring } else { "a large prime" };
-    let title =
-        format!("Linear-complexity profile of {} over {ring}", super::counted(length, "term"));
+    let title = format!("Linear-complexity profile of {} over {ring}", counted(length, "term"));
     draw(SVGBackend::with_string(&mut svg, SIZE).into_drawing_area(), &title, length, jumps)
         .map_err(|error| error.to_string())?;
     Ok(svg)

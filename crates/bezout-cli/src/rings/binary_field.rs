@@ -3,18 +3,32 @@
 use bezout_fields::{BinaryField, Gf2};
 use num_bigint::BigUint;
 
-use super::{Ring, finite_field_methods, polynomial};
+use super::reader::Reader;
+use super::written::{Generator, Written, finite_ring};
 use crate::error::{Error, Quoted, Result};
-use crate::output::RingLabel;
-use crate::syntax::{Natural, Number, Variable, integer};
+use crate::syntax::grammar::Grammar;
+use crate::syntax::integer::integer;
+use crate::syntax::number::{Natural, Number};
 
-impl Ring for BinaryField {
+finite_ring!(BinaryField);
+
+impl Written for BinaryField {
+    const GRAMMAR: Grammar = Grammar::Elements;
+
     fn name(&self) -> String {
         format!("GF(2^{})", self.degree())
     }
 
-    fn label(&self) -> RingLabel {
-        RingLabel { name: self.name(), modulus: Some(self.modulus()) }
+    fn modulus_name(&self) -> Option<String> {
+        Some(format!("{:#x}", self.modulus()))
+    }
+
+    fn cardinality(&self) -> Option<BigUint> {
+        Some(BigUint::from(1u8) << self.degree())
+    }
+
+    fn generator(&self) -> Option<Generator<u64>> {
+        Some(Generator { element: 2, prime: 2, degree: self.degree() as usize })
     }
 
     fn number(&self, number: &Number) -> Result<u64, String> {
@@ -36,15 +50,13 @@ impl Ring for BinaryField {
         Some(64)
     }
 
-    finite_field_methods!();
-
     fn write_plain(&self, element: &u64, text: &mut String) {
         text.push_str(itoa::Buffer::new().format(*element));
     }
 }
 
 /// GF(2^`degree`), with the default modulus or one written as an integer or in x.
-pub(crate) fn binary_field(degree: u32, modulus: Option<&str>) -> Result<BinaryField> {
+pub(super) fn binary_field(degree: u32, modulus: Option<&str>) -> Result<BinaryField> {
     let default =
         BinaryField::new(degree).map_err(|error| Error::Input(format!("--over: {error}")))?;
     let Some(text) = modulus else {
@@ -55,7 +67,7 @@ pub(crate) fn binary_field(degree: u32, modulus: Option<&str>) -> Result<BinaryF
     };
     let modulus = integer(text).or_else(|_| {
         let bits =
-            polynomial(&Gf2::new(), text, Variable::X).map_err(|problem| refusal(&problem))?;
+            Reader::new(&Gf2::new()).polynomial(text).map_err(|problem| refusal(&problem))?;
         let bytes: Vec<u8> =
             bits.coefficients().words().iter().flat_map(|word| word.to_le_bytes()).collect();
         Ok::<_, Error>(BigUint::from_bytes_le(&bytes))

@@ -1,23 +1,20 @@
 //! The rings on GMP: Z, Q and large prime fields.
 
-use bezout_apps::Predictor;
 use bezout_fields::{Fraction, PrimeField};
 use bezout_zbig::rug::Integer;
 use bezout_zbig::rug::integer::Order;
 use bezout_zbig::{BigPrimeField, Integers, Rationals};
 use num_bigint::BigUint;
 
-use super::{Ring, finite_field_methods, predicted, residue};
-use crate::arguments::Wanted;
-use crate::output::Listing;
-use crate::syntax::{Natural, Number};
+use super::written::{Ring, Written, finite_ring, residue};
+use crate::syntax::number::{Natural, Number};
 
-pub(crate) fn big_integer(value: &BigUint) -> Integer {
+pub fn big_integer(value: &BigUint) -> Integer {
     Integer::from_digits(&value.to_u64_digits(), Order::Lsf)
 }
 
 /// The numerators, if every denominator is 1.
-pub(crate) fn as_integers(fractions: &[Fraction<Integer>]) -> Option<Vec<Integer>> {
+pub fn as_integers(fractions: &[Fraction<Integer>]) -> Option<Vec<Integer>> {
     let whole = |fraction: &Fraction<Integer>| {
         (*fraction.denominator() == 1).then(|| fraction.numerator().clone())
     };
@@ -38,7 +35,7 @@ fn signed_numerator(number: &Number) -> Integer {
     if number.negative { -magnitude } else { magnitude }
 }
 
-impl Ring for Integers {
+impl Written for Integers {
     fn name(&self) -> String {
         "Z".into()
     }
@@ -60,10 +57,12 @@ impl Ring for Integers {
         element.significant_digits::<bool>() as u64
     }
 
-    fn predict(&self, predictor: &Predictor<Self>, wanted: &Wanted) -> Box<dyn Listing + '_> {
-        predicted::fractions(self, predictor, wanted)
+    fn cardinality(&self) -> Option<BigUint> {
+        None
     }
+}
 
+impl Ring for Integers {
     fn perfect_sequence(&self, length: usize, next_word: &mut impl FnMut() -> u64) -> Self::Vector {
         // What is perfect modulo a prime is perfect over Z, and its terms stay small.
         let field = PrimeField::new(97).expect("97 is prime");
@@ -71,7 +70,7 @@ impl Ring for Integers {
     }
 }
 
-impl Ring for Rationals {
+impl Written for Rationals {
     fn name(&self) -> String {
         "Q".into()
     }
@@ -94,10 +93,12 @@ impl Ring for Rationals {
         Integers.size(element.numerator()) + Integers.size(element.denominator()) - 1
     }
 
-    fn predict(&self, predictor: &Predictor<Self>, wanted: &Wanted) -> Box<dyn Listing + '_> {
-        predicted::fractions(self, predictor, wanted)
+    fn cardinality(&self) -> Option<BigUint> {
+        None
     }
+}
 
+impl Ring for Rationals {
     fn perfect_sequence(&self, length: usize, next_word: &mut impl FnMut() -> u64) -> Self::Vector {
         Integers
             .perfect_sequence(length, next_word)
@@ -107,7 +108,9 @@ impl Ring for Rationals {
     }
 }
 
-impl Ring for BigPrimeField {
+finite_ring!(BigPrimeField);
+
+impl Written for BigPrimeField {
     fn name(&self) -> String {
         format!("GF({})", self.modulus())
     }
@@ -120,7 +123,9 @@ impl Ring for BigPrimeField {
         Some(Integers.size(self.modulus()))
     }
 
-    finite_field_methods!();
+    fn cardinality(&self) -> Option<BigUint> {
+        Some(BigUint::new(self.modulus().to_digits(Order::Lsf)))
+    }
 
     fn write_plain(&self, element: &Integer, text: &mut String) {
         Integers.write_plain(element, text);

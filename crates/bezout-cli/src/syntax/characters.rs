@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 /// Respells minus signs, ellipses, quotes, spaces and line ends, so that the parsers need know
 /// only ASCII. A fixed space inside a number stays, to be refused as a thousands separator.
-pub(crate) fn normalise(text: Cow<'_, str>) -> Cow<'_, str> {
+pub fn normalise(text: Cow<'_, str>) -> Cow<'_, str> {
     if text.is_ascii() {
         return text;
     }

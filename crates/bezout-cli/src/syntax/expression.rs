@@ -1,19 +1,16 @@
-//! Polynomial expressions in x and y, with bounds on their size once multiplied out.
+//! Polynomial expressions, with bounds on their size once multiplied out.
 
-use super::Number;
+use super::number::Number;
 use crate::error::Problem;
 use crate::limits::{DEGREE_IN_X, DEGREE_IN_Y, EXPANDED_BITS};
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Variable {
-    X,
-    Y,
-}
-
 #[derive(Debug)]
-pub(crate) enum Node<'a> {
+pub enum Node<'a> {
     Number(Number),
-    Variable(Variable),
+    /// A variable or a field's generator, whose name is the expression's text.
+    Name,
+    /// A value, and the size or the polynomial of the ring that it is said to be in.
+    Residue(Box<[Expression<'a>; 2]>),
     Negative(Box<Expression<'a>>),
     Sum(Vec<Expression<'a>>),
     Product(Vec<Expression<'a>>),
@@ -21,9 +18,9 @@ pub(crate) enum Node<'a> {
 }
 
 #[derive(Debug)]
-pub(crate) struct Expression<'a> {
-    pub(crate) text: &'a str,
-    pub(crate) node: Node<'a>,
+pub struct Expression<'a> {
+    pub text: &'a str,
+    pub node: Node<'a>,
 }
 
 /// Upper bounds on a multiplied-out expression, and on every part of it.
@@ -62,7 +59,7 @@ impl Size {
 impl<'a> Expression<'a> {
     /// Refuses an expression that is too large to multiply out, in a ring whose elements have
     /// `element_bits` bits, or any number of them.
-    pub(crate) fn check_size(&self, element_bits: Option<u64>) -> Result<(), Problem<'a>> {
+    pub fn check_size(&self, element_bits: Option<u64>) -> Result<(), Problem<'a>> {
         let size = self.size();
         let bits = element_bits.map_or(size.height + 64.0, |bits| bits as f64);
         let powers_of_x = size.powers_of_x.min(size.degree_in_x + 1.0);
@@ -80,7 +77,7 @@ impl<'a> Expression<'a> {
     }
 
     /// An upper bound on the bits of a constant expression, and of every part of it.
-    pub(crate) fn height(&self) -> f64 {
+    pub fn height(&self) -> f64 {
         self.size().height
     }
 
@@ -91,8 +88,9 @@ impl<'a> Expression<'a> {
                 let below = number.denominator.as_ref().map_or(0.0, |d| d.log2());
                 size.height = number.numerator.log2() + below;
             }
-            Node::Variable(Variable::X) => size.degree_in_x = 1.0,
-            Node::Variable(Variable::Y) => size.degree_in_y = 1.0,
+            Node::Name if self.text.eq_ignore_ascii_case("y") => size.degree_in_y = 1.0,
+            Node::Name => size.degree_in_x = 1.0,
+            Node::Residue(parts) => size = parts[0].size(),
             Node::Negative(inner) => size = inner.size(),
             Node::Sum(terms) => {
                 size = terms.iter().map(Self::size).reduce(Size::plus).unwrap_or(size);

@@ -1,12 +1,12 @@
 //! Numbers, polynomial expressions and ring names, as people write them.
 
-mod characters;
-mod expression;
-mod number;
+pub mod characters;
+pub mod decimal;
+pub mod expression;
+pub mod grammar;
+pub mod integer;
+mod lexer;
+pub mod number;
 mod parser;
-mod ring_name;
-
-pub(crate) use characters::normalise;
-pub(crate) use expression::{Expression, Node, Variable};
-pub(crate) use number::{Natural, Number, leading_word};
-pub(crate) use ring_name::{RingName, integer};
+pub mod ring_name;
+pub mod sum;

@@ -1,12 +1,14 @@
 //! Exact number literals: `-5`, `3.0`, `0x1F`, `1/2`, `0.25`.
 
-use num_bigint::BigUint;
+use std::fmt;
+
+use num_bigint::{BigInt, BigUint, Sign};
 
 use crate::error::Problem;
 
 /// An unsigned literal. A long one stays as digits, which each ring converts in its own way.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Natural {
+pub enum Natural {
     Word(u64),
     Long { digits: String, radix: u32 },
 }
@@ -29,12 +31,26 @@ impl Natural {
         match text.as_bytes() {
             [b'0', b'x' | b'X', ..] => Self::in_radix(&text[2..], 16),
             [b'0', b'b' | b'B', ..] => Self::in_radix(&text[2..], 2),
+            [b'0', b'o', ..] => Self::in_radix(&text[2..], 8),
             _ => Self::in_radix(text, 10),
         }
     }
 
+    /// The remainder modulo a number from 1 to 2⁶⁴.
+    pub fn remainder(&self, modulus: u128) -> u64 {
+        match self {
+            Self::Word(word) if u128::from(*word) < modulus => *word,
+            Self::Word(word) => word % modulus as u64,
+            Self::Long { digits, radix } => digits.as_bytes().chunks(15).fold(0, |high, chunk| {
+                let digits = chunk.iter().filter_map(|&digit| char::from(digit).to_digit(*radix));
+                let append = |value, digit| value * u128::from(*radix) + u128::from(digit);
+                (digits.fold(u128::from(high), append) % modulus) as u64
+            }),
+        }
+    }
+
     /// An upper bound on the base-2 logarithm.
-    pub(crate) fn log2(&self) -> f64 {
+    pub fn log2(&self) -> f64 {
         match self {
             Self::Word(word) => (*word.max(&1) as f64).log2(),
             Self::Long { digits, radix } => digits.len() as f64 * f64::from(*radix).log2(),
@@ -54,11 +70,11 @@ impl From<&Natural> for BigUint {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Number {
-    pub(crate) negative: bool,
-    pub(crate) numerator: Natural,
+pub struct Number {
+    pub negative: bool,
+    pub numerator: Natural,
     /// Never zero. In lowest terms, and absent if 1, when both parts are words.
-    pub(crate) denominator: Option<Natural>,
+    pub denominator: Option<Natural>,
 }
 
 impl From<u64> for Number {
@@ -67,8 +83,34 @@ impl From<u64> for Number {
     }
 }
 
+impl From<&BigInt> for Number {
+    fn from(integer: &BigInt) -> Self {
+        let long = |_| Natural::Long { digits: integer.magnitude().to_str_radix(16), radix: 16 };
+        let numerator = u64::try_from(integer.magnitude()).map_or_else(long, Natural::Word);
+        Self { negative: integer.sign() == Sign::Minus, numerator, denominator: None }
+    }
+}
+
+impl fmt::Display for Natural {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Word(word) => write!(f, "{word}"),
+            Self::Long { digits, radix: 2 } => write!(f, "0b{digits}"),
+            Self::Long { digits, radix: 8 } => write!(f, "0o{digits}"),
+            Self::Long { digits, radix: 16 } => write!(f, "0x{digits}"),
+            Self::Long { digits, .. } => f.write_str(digits),
+        }
+    }
+}
+
 impl Number {
-    pub(crate) fn parse(text: &str) -> Result<Self, Problem<'_>> {
+    /// The byte that `text` begins with, if it is written as in `{0b}`.
+    pub fn braced_byte(text: &str) -> Option<Self> {
+        let digits = text.get(..4)?.strip_prefix('{')?.strip_suffix('}')?;
+        Some(Self { negative: false, numerator: Natural::in_radix(digits, 16)?, denominator: None })
+    }
+
+    pub fn parse(text: &str) -> Result<Self, Problem<'_>> {
         Self::parse_exactly(text).map_err(|cause| Problem::new(text, cause))
     }
 
@@ -84,13 +126,17 @@ impl Number {
                 return Self::ratio(negative != flipped, above, below);
             }
         }
+        let typed = without_suffix(unsigned).and_then(Natural::parse);
+        if let Some(numerator) = typed.or(truth_value(text).map(Natural::Word)) {
+            return Self::ratio(negative, numerator, Natural::Word(1));
+        }
         match decimal(unsigned)? {
             Some((above, below)) => Self::ratio(negative, above, below),
             None => Err(diagnose(unsigned)),
         }
     }
 
-    pub(crate) fn ratio(
+    pub fn ratio(
         negative: bool,
         mut numerator: Natural,
         mut denominator: Natural,
@@ -177,40 +223,12 @@ fn diagnose(text: &str) -> &'static str {
     }
 }
 
-/// The value of the decimal digits that `bytes` begins with, and their count. Stops before the
-/// value would overflow, or after 20.
-#[inline]
-pub(crate) fn leading_word(bytes: &[u8]) -> (u64, usize) {
-    let (mut value, mut length) = (0u64, 0);
-    while length < 16
-        && let Some(eight) = bytes[length..].first_chunk()
-    {
-        let digits = u64::from_le_bytes(*eight) ^ 0x3030_3030_3030_3030;
-        let others = (digits | digits.wrapping_add(0x7676_7676_7676_7676)) & 0x8080_8080_8080_8080;
-        let count = others.trailing_zeros() as usize / 8;
-        if count == 0 {
-            return (value, length);
-        }
-        // Shifting pads with leading zeros; then neighbours merge, in ones, twos and fours.
-        let ones = digits << (64 - 8 * count);
-        let twos = (ones.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff_00ff_00ff;
-        let fours = (twos.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_ffff_0000_ffff;
-        value = value * POWERS_OF_TEN[count] + (fours.wrapping_mul(10_000 << 32 | 1) >> 32);
-        length += count;
-        if count < 8 {
-            return (value, length);
-        }
-    }
-    while length < 20
-        && let Some(digit @ b'0'..=b'9') = bytes.get(length)
-        && let Some(longer) =
-            value.checked_mul(10).and_then(|v| v.checked_add((digit - b'0').into()))
-    {
-        value = longer;
-        length += 1;
-    }
-    (value, length)
+/// Python's and JSON's names for 1 and 0.
+pub(super) fn truth_value(text: &str) -> Option<u64> {
+    ["false", "true"].iter().position(|name| text.eq_ignore_ascii_case(name)).map(|bit| bit as u64)
 }
 
-const POWERS_OF_TEN: [u64; 9] =
-    [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
+/// C and Python 2 mark an integer's type after its digits.
+fn without_suffix(text: &str) -> Option<&str> {
+    ["ULL", "ull", "UL", "ul", "LL", "L", "U", "u"].iter().find_map(|end| text.strip_suffix(end))
+}

@@ -1,13 +1,15 @@
-//! The grammar of expressions: `3x^2 - x + 1/2`, `3*x**2`, `(y + 1)(x - y)^3`.
+//! The grammar of expressions: `3x^2 - x + 1/2`, `3*x**2`, `(y + 1)(x - y)^3`, `Mod(1, 2)*x`.
 
-use super::{Expression, Natural, Node, Number, Variable};
+use super::expression::{Expression, Node};
+use super::lexer::{NAMED_RINGS, SIZED_RINGS, generator_length, literal_length, run};
+use super::number::{Natural, Number};
 use crate::error::Problem;
 use crate::limits::{BRACKET_DEPTH, EXPONENT};
 
 type Parsed<'a, T = Expression<'a>> = Result<T, Problem<'a>>;
 
 impl<'a> Expression<'a> {
-    pub(crate) fn parse(text: &'a str) -> Parsed<'a> {
+    pub fn parse(text: &'a str) -> Parsed<'a> {
         let mut parser = Parser { text, rest: text, depth: 0 };
         let expression = parser.sum()?;
         match parser.peek() {
@@ -100,11 +102,11 @@ impl<'a> Parser<'a> {
                 factors.push(self.signed(Self::power)?);
             } else if self.eat("/") {
                 self.divide(mark, &mut factors)?;
-            } else if matches!(self.peek(), Some(b'x' | b'X' | b'y' | b'Y' | b'(')) {
+            } else if self.peek() == Some(b'(') || generator_length(self.rest) > 0 {
                 let factor = self.power()?;
                 // `y y^2` and `x^2⏎x` are likelier two terms than one product.
-                let repeated = variable_of(&factor)
-                    .is_some_and(|v| factors.iter().any(|other| variable_of(other) == Some(v)));
+                let repeated = name_of(&factor)
+                    .is_some_and(|v| factors.iter().any(|other| name_of(other) == Some(v)));
                 if repeated {
                     return Err(Problem::new(self.since(mark), "lacks an operator or a comma"));
                 }
@@ -165,52 +167,79 @@ impl<'a> Parser<'a> {
                 self.rest = rest;
                 Node::Number(Number::parse(literal)?)
             }
-            _ if self.eat("x") || self.eat("X") => Node::Variable(Variable::X),
-            _ if self.eat("y") || self.eat("Y") => Node::Variable(Variable::Y),
-            _ => return Err(self.expected("a number, x or y")),
+            // FIPS 197 writes a byte as {0b}.
+            Some(b'{') if let Some(byte) = Number::braced_byte(mark) => {
+                self.rest = &mark[4..];
+                Node::Number(byte)
+            }
+            _ if let Some(value) = self.in_ring()? => return Ok(value),
+            _ if let length @ 1.. = generator_length(mark) => {
+                self.rest = &mark[length..];
+                Node::Name
+            }
+            _ => return Err(self.expected("a number or a variable")),
         };
         Ok(Expression { text: self.since(mark), node })
     }
 
+    /// `Mod(3, 7)`, `GF(3, order=7)`, `GF(7)(3)`, `GF(7)!3`, `F(3)` or `F!3`.
+    fn in_ring(&mut self) -> Parsed<'a, Option<Expression<'a>>> {
+        let mark = self.mark();
+        let (name, after) = mark.split_at(run(mark.as_bytes(), 0, u8::is_ascii_alphabetic));
+        let is_sized = SIZED_RINGS.contains(&name) && after.starts_with('(');
+        if !(is_sized || (NAMED_RINGS.contains(&name) && after.starts_with(['(', '!']))) {
+            return Ok(None);
+        }
+        self.rest = after;
+        let parts = self.nested(|parser| {
+            if parser.eat("!") {
+                return Ok((parser.signed(Self::power)?, None));
+            }
+            parser.eat("(");
+            let first = parser.sum()?;
+            let has_size = is_sized && parser.eat(",");
+            let size = has_size.then(|| (parser.eat("order="), parser.sum()).1).transpose()?;
+            parser.close()?;
+            if is_sized && !has_size && (parser.eat("!") || parser.rest.starts_with('(')) {
+                return Ok((parser.signed(Self::atom)?, Some(first)));
+            }
+            Ok((first, size))
+        })?;
+        Ok(Some(match parts {
+            (value, None) => value,
+            (value, Some(size)) => {
+                Expression { text: self.since(mark), node: Node::Residue(Box::new([value, size])) }
+            }
+        }))
+    }
+
     fn bracketed(&mut self) -> Parsed<'a> {
+        self.nested(|parser| {
+            parser.eat("(");
+            let inner = parser.sum()?;
+            parser.close().map(|()| inner)
+        })
+    }
+
+    fn close(&mut self) -> Parsed<'a, ()> {
+        if self.eat(")") { Ok(()) } else { Err(self.expected("a closing bracket")) }
+    }
+
+    fn nested<T>(&mut self, inside: impl FnOnce(&mut Self) -> Parsed<'a, T>) -> Parsed<'a, T> {
         if self.depth == BRACKET_DEPTH.most {
             return Err(Problem::new(self.rest, BRACKET_DEPTH.exceeded()));
         }
-        self.eat("(");
         self.depth += 1;
-        let inner = self.sum()?;
+        let parsed = inside(self);
         self.depth -= 1;
-        if !self.eat(")") {
-            return Err(self.expected("a closing bracket"));
-        }
-        Ok(inner)
+        parsed
     }
 }
 
-fn literal_length(bytes: &[u8]) -> usize {
-    let run = |from: usize, belongs: fn(&u8) -> bool| {
-        from + bytes[from..].iter().take_while(|byte| belongs(byte)).count()
-    };
-    match bytes {
-        // `0x^2` is a zero coefficient.
-        [b'0', b'x' | b'X', digit, ..] if digit.is_ascii_hexdigit() => {
-            run(2, u8::is_ascii_hexdigit)
-        }
-        [b'0', b'b' | b'B', ..] => run(2, u8::is_ascii_digit),
-        _ => {
-            let end = run(0, |byte| byte.is_ascii_digit() || *byte == b'.');
-            match bytes[end..] {
-                [b'e' | b'E', b'0'..=b'9' | b'+' | b'-', ..] => run(end + 2, u8::is_ascii_digit),
-                _ => end,
-            }
-        }
-    }
-}
-
-fn variable_of(expression: &Expression) -> Option<Variable> {
+fn name_of<'a>(expression: &Expression<'a>) -> Option<&'a str> {
     match &expression.node {
-        Node::Variable(variable) => Some(*variable),
-        Node::Power(base, _) => variable_of(base),
+        Node::Name => Some(expression.text),
+        Node::Power(base, _) => name_of(base),
         _ => None,
     }
 }

@@ -64,6 +64,15 @@ impl Run {
         }
     }
 
+    /// Asserts a result, and notes with each of these.
+    #[track_caller]
+    pub(crate) fn tells(&self, parts: &[&str]) {
+        self.text();
+        for part in parts {
+            assert!(self.errors.contains(part), "no {part:?} in {self:#?}");
+        }
+    }
+
     /// Asserts exit code 2, no result, and a message with each of these.
     #[track_caller]
     pub(crate) fn refuses(&self, parts: &[&str]) {
@@ -90,4 +99,24 @@ pub(crate) fn has(found: Value, expected: Value) {
 pub(crate) fn strings(array: &Value) -> Vec<&str> {
     let elements = array.as_array().unwrap().iter();
     elements.map(|element| element.as_str().unwrap()).collect()
+}
+
+/// Asserts that each input, with these options, gives the result of the clean list.
+#[track_caller]
+pub(crate) fn reads_as(command: &str, clean: &str, options: &str, inputs: &[&str]) {
+    let expected = run(&format!("{command} --format terms --as-is {clean}")).json();
+    for input in inputs {
+        let found = pipe(input, &format!("{command} {options}"));
+        assert_eq!(found.code, Some(0), "{input:?}: {}", found.errors);
+        assert_eq!(found.json(), expected, "{input:?}");
+    }
+}
+
+/// The first 64 bits of the CCSDS randomiser, whose minimal polynomial is 0x1a9.
+pub(crate) const CCSDS: [u8; 8] = [0xff, 0x48, 0x0e, 0xc0, 0x9a, 0x0d, 0x70, 0xbc];
+
+/// The bits of some bytes, as a clean list.
+pub(crate) fn bits_of(bytes: &[u8]) -> String {
+    let bits = bytes.iter().flat_map(|byte| (0..8).rev().map(move |bit| byte >> bit & 1));
+    bits.map(|bit| format!("{bit} ")).collect()
 }

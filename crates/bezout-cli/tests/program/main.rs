@@ -1,6 +1,7 @@
 //! Tests that run the `bezout` program. Those that need GMP are left out of a build without it.
 
 mod behaviour;
+mod conventions;
 #[cfg(feature = "gmp")]
 mod documentation;
 mod harness;
@@ -8,6 +9,7 @@ mod harness;
 mod infinite_rings;
 mod known_answers;
 mod limits;
+mod notations;
 mod properties;
 mod reading;
 mod refusals;

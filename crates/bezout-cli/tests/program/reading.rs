@@ -3,20 +3,10 @@
 
 use serde_json::json;
 
-use crate::harness::{has, json, pipe, run};
+use crate::harness::{has, json, pipe, reads_as, run};
 
 const PRIME: &str = "minpoly --identity --json --over 998244353";
 const BITS: &str = "minpoly --identity --json --over 2";
-
-#[track_caller]
-fn reads_as(command: &str, clean: &str, options: &str, inputs: &[&str]) {
-    let expected = run(&format!("{command} --format terms --as-is {clean}")).json();
-    for input in inputs {
-        let found = pipe(input, &format!("{command} {options}"));
-        assert_eq!(found.code, Some(0), "{input:?}: {}", found.errors);
-        assert_eq!(found.json(), expected, "{input:?}");
-    }
-}
 
 #[test]
 fn separators_and_line_ends() {

@@ -149,7 +149,7 @@ fn stray_words() {
         &[
             ("ad0f\nadzz", &["line 2", "`zz`"]),
             ("ad0", &["half a byte"]),
-            ("00000000: ad0f  ..", &["offset"]),
+            ("ad0f\n00000002: ad0f  ..", &["offset"]),
         ],
     );
 }

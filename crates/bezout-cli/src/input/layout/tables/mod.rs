@@ -1,0 +1,4 @@
+//! The tools that read a table: its rows, its header and its columns.
+
+pub(super) mod rows;
+pub(super) mod table;
