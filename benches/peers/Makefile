@@ -3,7 +3,6 @@
 # NTL is built twice for this processor, and each row takes the faster build: `fft` has the
 # floating-point transform (moduli up to 50 bits) and gf2x, `plain` has neither.
 
-FLINT_VERSION := 0.9.0
 NTL_OPTIONS := TUNE=x86 NATIVE=on NTL_THREADS=off NTL_GMP_LIP=on
 NTL_OPTIONS_plain :=
 NTL_OPTIONS_fft := NTL_ENABLE_AVX_FFT=on NTL_GF2X_LIB=on GF2X_PREFIX=$(PEERS)/gf2x
@@ -20,7 +19,7 @@ QUIETLY = > $@.log 2>&1 || { tail -n 40 $@.log; exit 1; }
 .SECONDARY:
 .DELETE_ON_ERROR:
 .PHONY: all
-all: $(PEERS)/ntl-fft $(PEERS)/ntl-plain $(PEERS)/flint-$(FLINT_VERSION).done
+all: $(PEERS)/ntl-fft $(PEERS)/ntl-plain $(PEERS)/flint $(PEERS)/flint-gr
 
 $(PEERS)/sources.done:
 	@echo "Fetching the sources of NTL and gf2x"
@@ -46,15 +45,9 @@ $(PEERS)/ntl-%.done: $(PEERS)/sources.done
 	(cd $(PEERS)/build-$*/src && ./configure CXXFLAGS=-O2 $(NTL_OPTIONS) $(NTL_OPTIONS_$*) && $(MAKE)) $(QUIETLY)
 	touch $@
 
-$(PEERS)/ntl-fft $(PEERS)/ntl-plain: $(PEERS)/ntl-%: ntl.cpp $(PEERS)/ntl-%.done
+$(PEERS)/ntl-fft $(PEERS)/ntl-plain: $(PEERS)/ntl-%: ntl.cpp protocol.h $(PEERS)/ntl-%.done
 	$(CXX) -std=c++17 -O2 -march=native -ffp-contract=off -I$(PEERS)/build-$*/include $< \
 		$(PEERS)/build-$*/src/ntl.a $(LIBRARIES_$*) -o $@
-
-$(PEERS)/flint-$(FLINT_VERSION).done:
-	@echo "Installing python-flint"
-	python3 -m venv $(PEERS)/python
-	$(PEERS)/python/bin/pip install --quiet --disable-pip-version-check python-flint==$(FLINT_VERSION)
-	touch $@
 
 # Unpacks a crate, such as flint3-sys@3.6.1, whose folder holds a peer's C source.
 $(PEERS)/crates/%.done:
@@ -79,3 +72,10 @@ $(PEERS)/libflint.done: $(PEERS)/crates/$(FLINT_CRATE).done
 		&& { $(HAS_FFT_SMALL) || $(FLINT_CONFIGURE) --build=zen3-pc-linux-gnu; } \
 		&& $(HAS_FFT_SMALL) && $(MAKE)) $(QUIETLY)
 	touch $@
+
+$(PEERS)/flint: flint.cpp protocol.h $(PEERS)/libflint.done
+	ln -sfn src $(FLINT)/flint
+	$(CXX) -std=c++20 -O2 -march=native -I$(FLINT) $< $(FLINT)/libflint.a -pthread -lmpfr -lgmp -o $@
+
+$(PEERS)/flint-gr: $(PEERS)/flint
+	ln -f $< $@

@@ -6,11 +6,7 @@
 #include <NTL/ZZ_pX.h>
 #include <NTL/lzz_pX.h>
 
-#include <algorithm>
-#include <iostream>
-#include <sstream>
-#include <string>
-#include <utility>
+#include "protocol.h"
 
 using namespace NTL;
 
@@ -26,7 +22,7 @@ GF2X bits_of(const ZZ& integer) {
 template <class Element> Element decode(const ZZ& integer) { return conv<Element>(integer); }
 template <> GF2E decode(const ZZ& integer) { return conv<GF2E>(bits_of(integer)); }
 
-template <class Element> const Element& encode(const Element& element) { return element; }
+template <class Element> Element encode(const Element& element) { return element; }
 ZZ encode(const GF2E& element) {
     ZZ integer;
     for (long i = 0; i <= deg(rep(element)); i++)
@@ -35,29 +31,13 @@ ZZ encode(const GF2E& element) {
 }
 
 template <class Element> Vec<Element> read_list() {
-    std::string line;
-    std::getline(std::cin, line);
-    std::replace_if(line.begin(), line.end(), [](char c) { return c == '[' || c == ',' || c == ']'; }, ' ');
-    std::istringstream words(line);
     Vec<Element> list;
-    for (ZZ integer; SkipWhiteSpace(words) && words >> integer;) list.append(decode<Element>(integer));
+    for (const auto& decimal : read_decimals()) list.append(decode<Element>(conv<ZZ>(decimal.c_str())));
     return list;
 }
 
 template <class Polynomial> void print(const Polynomial& polynomial) {
-    std::cout << '[';
-    for (long i = 0; i <= deg(polynomial); i++) std::cout << (i ? "," : "") << encode(coeff(polynomial, i));
-    std::cout << ']' << std::endl;
-}
-
-template <class Work, class Report> void serve(Work work, Report report) {
-    std::cout << "ready" << std::endl;
-    bool reported = false;
-    for (long count; std::cin >> count;) {
-        while (count--) work();
-        std::cout << "done" << std::endl;
-        if (!std::exchange(reported, true)) report();
-    }
+    print_list(deg(polynomial) + 1, [&](long i) { return encode(coeff(polynomial, i)); });
 }
 
 template <class Polynomial> void over_field(const std::string& job) {
@@ -65,21 +45,33 @@ template <class Polynomial> void over_field(const std::string& job) {
     if (job == "minpoly") {
         const auto terms = read_list<Element>();
         Polynomial minimal;
-        serve([&] { MinPolySeq(minimal, terms, terms.length() / 2); }, [&] { print(minimal); });
+        return serve([&] { MinPolySeq(minimal, terms, terms.length() / 2); }, [&] { print(minimal); });
+    }
+    const auto a = conv<Polynomial>(read_list<Element>());
+    const auto b = conv<Polynomial>(read_list<Element>());
+    Polynomial result, s, t;
+    if (job == "product") {
+        serve([&] { mul(result, a, b); }, [&] { print(result); });
+    } else if (job == "term") {
+        Element term;
+        serve([&] {
+            PowerXMod(result, FAR_INDEX, typename Polynomial::modulus_type(a));
+            clear(term);
+            for (long i = 0; i <= deg(result); i++) term += coeff(result, i) * coeff(b, i);
+        }, [&] { print_list(1, [&](long) { return encode(term); }); });
     } else {
-        const auto a = conv<Polynomial>(read_list<Element>());
-        const auto b = conv<Polynomial>(read_list<Element>());
-        Polynomial gcd, s, t;
-        serve([&] { XGCD(gcd, s, t, a, b); }, [&] { print(gcd), print(s), print(t); });
+        serve([&] { XGCD(result, s, t, a, b); }, [&] { print(result), print(s), print(t); });
     }
 }
 
-// The inputs are coprime. NTL's scale is their resultant, which is reduced outside the timing.
-void xgcd_over_integers() {
+void over_integers(const std::string& job) {
     const auto a = conv<ZZX>(read_list<ZZ>());
     const auto b = conv<ZZX>(read_list<ZZ>());
-    ZZ resultant;
     ZZX s, t;
+    if (job == "gcd") return serve([&] { GCD(s, a, b); }, [&] { print(s); });
+    if (job == "product") return serve([&] { mul(s, a, b); }, [&] { print(s); });
+    // The inputs are coprime. NTL's scale is their resultant, which is reduced outside the timing.
+    ZZ resultant;
     serve([&] { XGCD(resultant, s, t, a, b); }, [&] {
         const ZZ common = GCD(content(s), content(t)) * sign(resultant);
         print(ZZX(1)), print(s / common), print(t / common);
@@ -108,7 +100,7 @@ int main(int argc, char** argv) {
     const std::string job = argv[1], family = argv[2];
     const auto modulus = conv<ZZ>(argv[3]);
     if (family == "integers") {
-        xgcd_over_integers();
+        over_integers(job);
     } else if (family == "binary") {
         GF2E::init(bits_of(modulus));
         over_field<GF2EX>(job);

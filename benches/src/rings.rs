@@ -13,7 +13,7 @@ pub type Bls = bezout_fields::Ark<ark_bls12_381::Fr>;
 /// A field with its names.
 pub struct Ring<F> {
     /// Its name in the names of rows.
-    name: &'static str,
+    pub name: &'static str,
     /// Its name in tables.
     pub title: &'static str,
     /// The field itself.
@@ -47,7 +47,11 @@ pub struct Rings {
     pub ntt: Ring<PrimeField>,
     /// A narrow prime without them.
     pub p31: Ring<PrimeField>,
-    /// A wide prime without them.
+    /// A prime whose products need only a few bits.
+    pub three: Ring<PrimeField>,
+    /// A prime that fits in a double, and has transforms of its own.
+    pub p50: Ring<PrimeField>,
+    /// A wider prime without them.
     pub p60: Ring<PrimeField>,
     /// A wide prime with them.
     pub goldilocks: Ring<PrimeField>,
@@ -79,6 +83,8 @@ impl Rings {
             gf2: Ring::new("gf2", "GF(2)", Gf2::new().with_instructions(instructions)),
             ntt: Ring::new("998244353", "998244353", prime(998_244_353)),
             p31: Ring::new("p31", "2³¹ − 1", prime((1 << 31) - 1)),
+            three: Ring::new("three", "3", prime(3)),
+            p50: Ring::new("p50", "63·2⁴⁴ + 1", prime((63 << 44) + 1)),
             p60: Ring::new("p60", "2⁶⁰ − 93", prime((1 << 60) - 93)),
             goldilocks: Ring::new("goldilocks", "Goldilocks", prime(0xffff_ffff_0000_0001)),
             binary8: Ring::new("binary8", "GF(2⁸)", binary(8)),
@@ -88,7 +94,7 @@ impl Rings {
         }
     }
 
-    /// The four primes below 2⁶⁴.
+    /// The four primes below 2⁶⁴ that most tables use.
     pub fn word_primes(&self) -> [&Ring<PrimeField>; 4] {
         [&self.ntt, &self.p31, &self.p60, &self.goldilocks]
     }

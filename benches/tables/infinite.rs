@@ -18,10 +18,14 @@ pub(crate) fn recurrence() -> (Polynomial<Integers>, Vec<Integer>) {
     (Polynomial::new(&Integers, coefficients), terms)
 }
 
-/// Random polynomials of degrees 400 and 399 with signed 32-bit coefficients.
-pub(crate) fn wide_pair() -> [Polynomial<Integers>; 2] {
-    let random = |length, seed| inputs::integers(&Integers, length, i32::MAX.into(), seed);
-    [random(401, 1), random(400, 2)].map(|coefficients| Polynomial::new(&Integers, coefficients))
+/// A random polynomial with signed 32-bit coefficients.
+pub(crate) fn wide(degree: usize, seed: u64) -> Polynomial<Integers> {
+    Polynomial::new(&Integers, inputs::integers(&Integers, degree + 1, i32::MAX.into(), seed))
+}
+
+/// Two of them, of `degree` and of one degree less.
+pub(crate) fn wide_pair(degree: usize) -> [Polynomial<Integers>; 2] {
+    [wide(degree, 1), wide(degree - 1, 2)]
 }
 
 pub(crate) fn table(session: &mut Session, rings: &Rings) {
@@ -50,7 +54,7 @@ pub(crate) fn table(session: &mut Session, rings: &Rings) {
     row(
         session,
         ["integers/xgcd", "`xgcd` at degree 400, 32-bit coefficients"],
-        wide_pair,
+        || wide_pair(400),
         |[a, b]| xgcd(&Integers, a, b),
         |[a, b], found| found.gcd == Polynomial::one(&Integers) && found.identity(a, b).holds(),
     );

@@ -17,7 +17,10 @@ const FOR_PEERS: &[Tool] = &[
     Tool { package: "make", probe: "make --version" },
     Tool { package: "dpkg-dev", probe: "dpkg-source --version" },
     Tool { package: "libgmp-dev", probe: "cc -E -include gmp.h -xc /dev/null" },
-    Tool { package: "python3-venv", probe: "python3 -m ensurepip --version" },
+    Tool { package: "libmpfr-dev", probe: "cc -E -include mpfr.h -xc /dev/null" },
+    Tool { package: "autoconf", probe: "autoreconf --version" },
+    Tool { package: "automake", probe: "automake --version" },
+    Tool { package: "libtool", probe: "libtoolize --version" },
     Tool { package: "pari-gp", probe: "gp --version" },
 ];
 

@@ -1,12 +1,12 @@
 //! Talks to the drivers in benches/peers.
 //!
-//! A driver is started with a job (`minpoly` or `xgcd`), a family (`prime`, `binary` or
+//! A driver is started with a job (the name of a [`Job`](super::Job)), a family (`prime`, `binary` or
 //! `integers`) and a modulus. Lists are single lines of decimal integers such as `[1,0,3]`, with
 //! the first term or the constant coefficient first.
 //!
 //! 1. It reads the sequence, or the two polynomials, and prints `ready`.
 //! 2. For each count that it reads, it does the job that many times and prints `done`.
-//! 3. After the first `done` it prints its answer: the monic minimal polynomial, or gcd, s and t.
+//! 3. After the first `done` it prints its answer: one list, or gcd, s and t.
 //!
 //! So a driver has no clock of its own, and reading and printing are never timed.
 

@@ -1,93 +1,61 @@
 //! Runs NTL, FLINT and PARI on our inputs, and checks their answers against ours.
 
 mod driver;
+mod problem;
 mod shared;
 
 use std::env;
-use std::fmt::{self, Display, Write};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Duration;
 
-use bezout_core::Sequence;
 use regex::Regex;
 
 use crate::harness::{Cell, Seconds, TURNS, Timer, Trial};
 use driver::Driver;
+pub use problem::{FAR_INDEX, Job, Problem};
 pub use shared::{Family, Shared};
 
 /// A peer is stopped once it has taken this many times as long as the fastest one so far…
 const PATIENCE: f64 = 1.25;
 /// …but never before this, so that short rows show every peer's time.
-const LEAST_LIMIT: Seconds = Seconds(1.0);
-
-/// What is computed.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Job {
-    /// The minimal polynomial of a sequence whose complexity is at most half its length.
-    Minpoly,
-    /// The extended gcd of two polynomials, which over the integers are coprime.
-    Xgcd,
-}
-
-impl Display for Job {
-    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.write_str(match self {
-            Self::Minpoly => "minpoly",
-            Self::Xgcd => "xgcd",
-        })
-    }
-}
-
-/// A job with its input, and the answer that we found, as the drivers read and print them.
-pub struct Problem {
-    job: Job,
-    family: Family,
-    input: Vec<String>,
-    answer: Vec<String>,
-}
-
-impl Problem {
-    /// The input is a sequence or two polynomials. The answer is μ, or gcd, s and t.
-    pub fn new<D: Shared>(
-        domain: &D,
-        job: Job,
-        input: &[&D::Vector],
-        answer: &[&D::Vector],
-    ) -> Self {
-        let list = |row: &&D::Vector| {
-            let mut text = String::new();
-            for term in row.terms() {
-                let _ = write!(text, "{},", D::decimal(term));
-            }
-            format!("[{}]", text.trim_end_matches(','))
-        };
-        let [input, answer] = [input, answer].map(|rows| rows.iter().map(list).collect());
-        Self { job, family: domain.family(), input, answer }
-    }
-}
+const LEAST_LIMIT: Seconds = Seconds(2.0);
 
 #[derive(Clone, Copy)]
 enum Peer {
     NtlFft,
     NtlPlain,
     Flint,
+    FlintGeneric,
     Pari,
 }
 
 impl Peer {
     /// The likely winners come first, so that the others can be stopped early.
-    const ALL: [Self; 4] = [Self::NtlFft, Self::NtlPlain, Self::Flint, Self::Pari];
+    const ALL: [Self; 5] =
+        [Self::NtlFft, Self::NtlPlain, Self::FlintGeneric, Self::Flint, Self::Pari];
 
     fn name(self) -> &'static str {
-        ["ntl-fft", "ntl-plain", "flint", "pari"][self as usize]
+        ["ntl-fft", "ntl-plain", "flint", "flint-gr", "pari"][self as usize]
+    }
+
+    /// Its place among NTL, FLINT and PARI.
+    fn library(self) -> usize {
+        self as usize / 2
     }
 
     fn has_routine_for(self, problem: &Problem) -> bool {
         match (self, problem.job, &problem.family) {
-            (Self::Pari, ..) | (_, Job::Xgcd, _) | (_, _, Family::Prime(_)) => true,
-            (Self::Flint, ..) | (.., Family::Integers) => false,
-            (.., Family::Binary(_)) => true,
+            (Self::Pari, Job::Product | Job::Term | Job::Gcd, _) => false,
+            (Self::Pari, ..) => true,
+            (Self::FlintGeneric, Job::Minpoly | Job::Xgcd | Job::Product, family) => match family {
+                Family::Prime(prime) => prime.parse::<u64>().is_err(),
+                Family::Binary(_) => true,
+                Family::Integers => false,
+            },
+            (Self::FlintGeneric, ..) | (_, Job::Minpoly, Family::Integers) => false,
+            (Self::Flint, Job::Minpoly | Job::Product, Family::Binary(_)) => false,
+            _ => true,
         }
     }
 
@@ -99,17 +67,15 @@ impl Peer {
         };
         let settings = [problem.job.to_string(), family.into(), modulus];
         let mut command = Command::new(match self {
-            Self::NtlFft | Self::NtlPlain => folder.join(self.name()),
-            Self::Flint => folder.join("python/bin/python"),
             Self::Pari => "gp".into(),
+            _ => folder.join(self.name()),
         });
         command.current_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("peers"));
         match self {
-            Self::NtlFft | Self::NtlPlain => command.args(settings),
-            Self::Flint => command.arg("flint_driver.py").args(settings),
             Self::Pari => command
                 .args("-q -f -D parisize=1G -D parisizemax=8G -D debugmem=0 -D nbthreads=1 -D recover=0 pari.gp".split(' '))
                 .envs(["JOB", "FAMILY", "MODULUS"].into_iter().zip(settings)),
+            _ => command.args(settings),
         };
         command
     }
@@ -169,9 +135,10 @@ impl Peers {
         Self { folder: folder.into(), wanted }
     }
 
-    /// Our time, and the outcomes of NTL's better build, FLINT and PARI.
+    /// Our time, and the best outcome of each of NTL, FLINT and PARI.
     ///
-    /// We and the fastest peer then take more turns, so that a slow spell cannot fall on one alone.
+    /// We and the best build of each library then take more turns, so that a slow spell cannot fall
+    /// on one alone.
     pub fn race<T>(
         &self,
         timer: &mut Timer,
@@ -179,30 +146,24 @@ impl Peers {
         mut ours: Trial<T>,
     ) -> (Seconds, [Outcome; 3]) {
         let mut our_time = timer.time("bezout", &mut ours);
-        let (mut outcomes, mut leader) = ([Outcome::Absent; 4], None);
+        let (mut outcomes, mut leaders) = ([Outcome::Absent; 3], [None, None, None]);
         for peer in Peer::ALL {
             let best = outcomes.into_iter().fold(Outcome::Absent, Outcome::min);
             let limit = best.time().map(|best| Seconds(LEAST_LIMIT.0.max(PATIENCE * best.0)));
-            outcomes[peer as usize] = match self.enter(peer, timer, problem, limit) {
-                Ok(mut entrant) => {
-                    let outcome = entrant.time(timer);
-                    if outcome < best {
-                        leader = Some(entrant);
-                    }
-                    outcome
-                }
-                Err(outcome) => outcome,
-            };
+            let mut entrant = self.enter(peer, timer, problem, limit);
+            let outcome = entrant.as_mut().map_or_else(|out| *out, |entrant| entrant.time(timer));
+            if outcome < outcomes[peer.library()] {
+                (outcomes[peer.library()], leaders[peer.library()]) = (outcome, entrant.ok());
+            }
         }
-        if let Some(mut leader) = leader {
-            for _ in 1..TURNS {
-                our_time = our_time.min(timer.time("bezout", &mut ours));
-                let outcome = &mut outcomes[leader.peer as usize];
+        for _ in 1..TURNS {
+            our_time = our_time.min(timer.time("bezout", &mut ours));
+            for leader in leaders.iter_mut().flatten() {
+                let outcome = &mut outcomes[leader.peer.library()];
                 *outcome = outcome.min(leader.time(timer));
             }
         }
-        let [fft, plain, flint, pari] = outcomes;
-        (our_time, [fft.min(plain), flint, pari])
+        (our_time, outcomes)
     }
 
     /// Starts a peer and checks its first answer, or says why it is out of the race.
