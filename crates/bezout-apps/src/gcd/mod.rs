@@ -90,6 +90,9 @@ pub fn xgcd<D: Domain>(domain: &D, a: &Polynomial<D>, b: &Polynomial<D>) -> Exte
 /// # Panics
 /// It may, if a polynomial was made over another domain than the one given.
 pub fn gcd<D: Domain>(domain: &D, a: &Polynomial<D>, b: &Polynomial<D>) -> Polynomial<D> {
+    if let Some(gcd) = domain.polynomial_gcd(a.coefficients(), b.coefficients()) {
+        return Polynomial::new(domain, gcd);
+    }
     let one = domain.one();
     if D::Scaling::gcd(domain, &one, &one).is_none() {
         // With no way to make u/gcd primitive, the domain may be unable to divide u by it.

@@ -12,6 +12,12 @@ const SETTLED_GROWTH: u128 = 32;
 pub(super) fn coefficient<D: Domain>(register: &Lfsr<D>, mut index: u128) -> [D::Element; 2] {
     let mut numerator = register.series_numerator();
     let mut denominator = register.connection_polynomial().clone();
+    let domain = register.connection_polynomial().domain();
+    let fraction = [&numerator, &denominator].map(Polynomial::coefficients);
+    if let Some((fraction, lower)) = domain.lower_index(fraction, index) {
+        [numerator, denominator] = fraction.map(|part| Polynomial::new(domain, part));
+        index = lower;
+    }
     while index > 0 && !numerator.is_zero() {
         let [p_even, p_odd] = halves(&numerator, index);
         let [q_even, q_odd] = halves(&denominator, index);

@@ -152,6 +152,24 @@ pub trait Domain: Clone + Send + Sync {
     fn solve(&self, problem: &Problem<'_, Self>) -> Transition<Self> {
         driver::drive(self, &driver::NoTransform, problem)
     }
+
+    /// The normalised gcd of two polynomials, content included, if the domain can find it for less
+    /// than the rows of [`solve`](Self::solve) cost.
+    #[doc(hidden)]
+    fn polynomial_gcd(&self, _a: &Self::Vector, _b: &Self::Vector) -> Option<Self::Vector> {
+        None
+    }
+
+    /// Another numerator and denominator whose series has, at a lower index, the coefficient that
+    /// this one's has at `index`, if the domain can find them for less than their products cost.
+    #[doc(hidden)]
+    fn lower_index(
+        &self,
+        _fraction: [&Self::Vector; 2],
+        _index: u128,
+    ) -> Option<([Self::Vector; 2], u128)> {
+        None
+    }
 }
 
 /// Combines `count` copies of `base` by doubling, or returns `None` for no copies.
