@@ -132,11 +132,15 @@ impl<D: Domain> Annihilator<D> {
     /// # Errors
     /// Unless deg q = L• − L and the constant term is not zero, and f is a constant if L• > L, or a
     /// parameter of a minimal realisation's [member](MinimalRealisation::member) if L• = L.
+    ///
+    /// # Panics
+    /// If the polynomials are over different domains.
     pub fn member(
         &self,
         q: &Polynomial<D>,
         f: &Polynomial<D>,
     ) -> Result<Realisation<D>, MemberError> {
+        [q, f].into_iter().for_each(|part| part.assert_over(self.polynomial().domain()));
         let (degree, length) = (self.excess(), self.parameter_length());
         if q.degree() != Some(degree) {
             return Err(MemberError::Multiplier { degree });
@@ -150,10 +154,13 @@ impl<D: Domain> Annihilator<D> {
 
     /// Whether `pair` is in the family: an annihilator of the same terms with its numerator, of
     /// degree L•, whose constant term is not zero.
+    ///
+    /// # Panics
+    /// If the polynomials are over different domains.
     pub fn contains(&self, pair: &Realisation<D>) -> bool {
-        pair.polynomial().degree() == Some(self.degree())
+        self.minimal.has_realisation(pair)
+            && pair.polynomial().degree() == Some(self.degree())
             && !vanishes(pair.polynomial())
-            && self.minimal.has_realisation(pair)
     }
 
     /// L• − L.

@@ -15,7 +15,7 @@
 
 use core::{array, fmt, ops::RangeInclusive};
 
-use bezout_core::linear_complexity;
+use bezout_core::{linear_complexity, with_threads};
 use bezout_fields::{Bits, Gf2};
 #[cfg(feature = "parallel")]
 use rayon::prelude::*;
@@ -73,7 +73,7 @@ pub enum NistError {
 }
 
 /// Runs the test with blocks of any length, odd or even. Bits after the last whole block are left
-/// out. With the `parallel` feature the blocks are shared among rayon's threads.
+/// out. With the `parallel` feature the blocks are shared between threads.
 ///
 /// # Errors
 /// If there is not one whole block.
@@ -108,10 +108,11 @@ pub fn test_with_progress(
     };
     let add = |a: [usize; 7], b: [usize; 7]| array::from_fn(|class| a[class] + b[class]);
     let batches = 0..blocks.div_ceil(batch_length);
-    #[cfg(feature = "parallel")]
-    let counts = batches.into_par_iter().map(count_batch).reduce(|| [0; 7], add);
-    #[cfg(not(feature = "parallel"))]
-    let counts = batches.map(count_batch).fold([0; 7], add);
+    let counts = with_threads(batches.len() > 1, |is_shared| match is_shared {
+        #[cfg(feature = "parallel")]
+        true => batches.into_par_iter().map(count_batch).reduce(|| [0; 7], add),
+        _ => batches.map(count_batch).fold([0; 7], add),
+    });
     Ok(Report { block_length, counts, discarded_bits: bits.len() % block_length })
 }
 

@@ -59,7 +59,10 @@ macro_rules! cutoffs {
 cutoffs! {
     // Any domain.
     /// Steps in a block, unless the domain chooses. It suits the default product.
-    DEFAULT_BLOCK_STEPS = 240;
+    DEFAULT_BLOCK_STEPS = 4080;
+    /// Over a field, the default block divides once a row has this many coefficients for each byte
+    /// of an element.
+    DIVIDING_LENGTH_PER_BYTE = 2;
     /// Below this length the default product is the schoolbook one.
     KARATSUBA_LENGTH = 24;
     /// Over a field, a quotient longer than this is found by Newton's iteration.
@@ -107,12 +110,14 @@ cutoffs! {
     /// Up to this many coefficients in the shorter factor, a product stays in plain residues.
     PRIME_PLAIN_LENGTH = 3;
 
-    // The adapters.
-    /// From this many steps or coefficients, another crate's one-word field moves to `PrimeField`.
+    // Callers' fields.
+    /// From this many steps or coefficients, a mapped one-word field moves to `PrimeField`.
+    MAPPED_WORD_LENGTH = 16;
+    /// From this many steps or coefficients, an adapter's one-word field does, which has to make it.
     ADAPTER_WORD_LENGTH = 48;
     /// From this many coefficients in the shorter factor, a product leaves another crate's wide field.
     ADAPTER_WIDE_LENGTH = 12;
-    /// Steps in a block modulo a prime of several words, and over an ark-ff extension field.
+    /// Steps in a block modulo a prime of several words.
     ADAPTER_BLOCK_STEPS = 62;
     /// From this many coefficients in the shorter factor, matrices modulo a prime of several words
     /// use transforms.
@@ -121,7 +126,11 @@ cutoffs! {
     ADAPTER_PRODUCT_NTT_LENGTH = 80;
     /// From this many coefficients in the shorter factor, a product over an extension field is one
     /// over its prime field.
-    ARK_EXTENSION_LENGTH = 32;
+    EXTENSION_WIDE_LENGTH = 32;
+    /// The same if the prime has one word.
+    EXTENSION_WORD_LENGTH = 8;
+    /// Steps in a block over an extension field, before they are fitted to its transforms.
+    EXTENSION_BLOCK_STEPS = 62;
     /// From this many coefficients in the shorter factor, a product that our transforms cannot take
     /// uses ark-poly's FFT.
     ARK_FFT_LENGTH = 64;

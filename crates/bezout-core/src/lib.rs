@@ -16,11 +16,13 @@ mod polynomial;
 mod sequence;
 
 pub use domain::{
-    Domain, ExactDivision, Field, FiniteField, GcdDomain, Sequence, Terms, Vector, default_product,
-    karatsuba, scaling,
+    DenseField, Domain, ExactDivision, Field, FiniteField, GcdDomain, Sequence, Terms, Vector,
+    default_product, karatsuba, scaling,
 };
 #[doc(hidden)]
 pub use domain::{Tuples, written};
+#[doc(hidden)]
+pub use driver::parallel::with_threads;
 #[cfg(feature = "std")]
 pub use driver::progress::{Progress, with_progress};
 pub use polynomial::{DivisionError, Polynomial, PolynomialRing};

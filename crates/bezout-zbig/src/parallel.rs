@@ -6,12 +6,12 @@ pub(crate) fn map<S: Send, T: Send>(
     items: Vec<S>,
     work: impl Fn(S) -> T + Send + Sync,
 ) -> Vec<T> {
-    match large {
+    bezout_core::with_threads(large, |is_shared| match is_shared {
         #[cfg(feature = "parallel")]
-        true if rayon::current_num_threads() > 1 => {
+        true => {
             use rayon::prelude::*;
             items.into_par_iter().map(work).collect()
         }
         _ => items.into_iter().map(work).collect(),
-    }
+    })
 }

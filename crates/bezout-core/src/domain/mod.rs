@@ -13,7 +13,7 @@ use core::fmt;
 
 pub use karatsuba::{default_product, karatsuba};
 use scaling::Scaling;
-pub use structure::{ExactDivision, Field, FiniteField, GcdDomain};
+pub use structure::{DenseField, ExactDivision, Field, FiniteField, GcdDomain};
 pub use tuples::Tuples;
 pub use vector::{Sequence, Terms, Vector};
 pub use written::written;
@@ -53,6 +53,14 @@ pub trait Domain: Clone + Send + Sync {
     fn mul(&self, a: &Self::Element, b: &Self::Element) -> Self::Element;
     /// Whether `a` is zero.
     fn is_zero(&self, a: &Self::Element) -> bool;
+
+    /// Whether `other` is the same domain, so that polynomials over the two may be mixed.
+    ///
+    /// The default compares their values of −1, which tells apart the integers modulo two primes.
+    /// A type whose domains can differ in any other way overrides it.
+    fn is_same(&self, other: &Self) -> bool {
+        size_of::<Self>() == 0 || self.neg(&self.one()) == other.neg(&other.one())
+    }
 
     /// `−a`.
     fn neg(&self, a: &Self::Element) -> Self::Element {
@@ -140,9 +148,10 @@ pub trait Domain: Clone + Send + Sync {
 
     /// Runs a block of steps one by one: the base case of the [`driver`].
     ///
+    /// The default is [`Block::run`], except that over a field it divides where that saves products.
     /// An override may scale each row of the matrix by any non-zero constant.
     fn block(&self, block: Block<'_, Self>) -> Matrix<Self> {
-        block.run(self)
+        block.run_dividing(self)
     }
 
     /// Runs the recursion. Everything that is computed in bulk passes through here.

@@ -1,5 +1,7 @@
 //! What a domain may have beyond its ring operations.
 
+use alloc::{vec, vec::Vec};
+
 use crate::domain::Domain;
 use crate::domain::scaling::Monic;
 
@@ -8,6 +10,24 @@ pub trait Field: Domain<Scaling = Monic> {
     /// `1/a`, or `None` for zero.
     fn inverse(&self, a: &Self::Element) -> Option<Self::Element>;
 }
+
+/// A field whose rows are plain `Vec`s, so that generic code can pass slices and index results.
+///
+/// Every such [`Field`] implements it by itself. Of the ready-made ones only `Gf2`, which packs its
+/// bits, does not; `PrimeField::new(2)` does.
+///
+/// ```
+/// use bezout_core::{DenseField, minimal_polynomial};
+///
+/// fn constant_term<F: DenseField>(field: &F, terms: &[F::Element]) -> F::Element {
+///     minimal_polynomial(field, terms).coefficients()[0].clone()
+/// }
+/// assert_eq!(constant_term(&bezout_fields::PrimeField::new(7)?, &[1, 2, 4, 1]), 5);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub trait DenseField: Field<Vector = Vec<<Self as Domain>::Element>> {}
+
+impl<F: Field<Vector = Vec<<F as Domain>::Element>>> DenseField for F {}
 
 /// A field whose elements can be counted, listed and sampled.
 pub trait FiniteField: Field {
@@ -20,6 +40,39 @@ pub trait FiniteField: Field {
 
     /// A uniformly random element, made from uniformly random words.
     fn random(&self, next_word: &mut impl FnMut() -> u64) -> Self::Element;
+
+    /// The prime p of GF(pᵏ), in words, least significant first, with no zeros at the top.
+    ///
+    /// The default finds it from the [`order`](Self::order), so a field of 2¹²⁸ elements or more
+    /// overrides this, or else gives `None` and cannot have its polynomials factored.
+    fn characteristic(&self) -> Option<Vec<u64>> {
+        let (prime, _) = as_power(self.order()?);
+        Some(match (prime as u64, (prime >> 64) as u64) {
+            (low, 0) => vec![low],
+            (low, high) => vec![low, high],
+        })
+    }
+
+    /// The k of GF(pᵏ). The default finds it from the [`order`](Self::order), or else is 1.
+    fn extension_degree(&self) -> usize {
+        self.order().map_or(1, |order| as_power(order).1)
+    }
+}
+
+/// The least base of which `number` is a power, and the exponent.
+fn as_power(number: u128) -> (u128, usize) {
+    if number.is_power_of_two() {
+        return (2, number.ilog2() as usize);
+    }
+    let bits = u128::BITS - number.leading_zeros();
+    let exact_root = |exponent: u32| {
+        let root = (0..bits.div_ceil(exponent)).rev().fold(0_u128, |root, bit| {
+            let fits = (root | 1 << bit).checked_pow(exponent).is_some_and(|power| power <= number);
+            root | u128::from(fits) << bit
+        });
+        (root.pow(exponent) == number).then_some((root, exponent as usize))
+    };
+    (2..bits).rev().find_map(exact_root).unwrap_or((number, 1))
 }
 
 /// A domain that can divide whenever the quotient exists. Every [`Field`] is one.

@@ -1,11 +1,13 @@
 //! The base case: a block of steps, one by one.
 
 use alloc::vec::Vec;
-use core::fmt;
+use core::{fmt, mem};
 
 use super::progress::Reporter;
 use super::{Matrix, Transition, Wanted};
+use crate::cutoffs;
 use crate::domain::fraction_free::KnownFactors;
+use crate::domain::scaling::Scaling;
 use crate::domain::{Domain, Sequence, Vector};
 
 /// The default kernels are slow, so their block reports progress before its end.
@@ -113,9 +115,30 @@ impl<'a, D: Domain> Block<'a, D> {
         Self { series, steps, rows: wanted.rows(), columns: wanted.columns(), cursor, is_sequence }
     }
 
-    /// The default base case. Like the paper's algorithm it finds each discrepancy by a dot product,
-    /// and never updates the series.
+    /// The base case that never inverts an element. Like the paper's algorithm it finds each
+    /// discrepancy by a dot product, and never updates the series.
     pub fn run(self, domain: &D) -> Matrix<D> {
+        self.take_steps(domain, KnownFactors::new(domain), usize::MAX)
+    }
+
+    /// Like [`run`](Self::run), but over a field long rows take a multiple of Δ/Δ′. That halves
+    /// their products, for an inversion at each jump.
+    pub(crate) fn run_dividing(self, domain: &D) -> Matrix<D> {
+        if !D::Scaling::IS_FIELD {
+            return self.run(domain);
+        }
+        // An inversion costs more products the longer an element is. Elements that grow, as
+        // fractions do, are kept small by dividing from the start.
+        let bytes = if D::IS_FRACTION_FREE { 0 } else { size_of::<D::Element>() };
+        self.take_steps(domain, None, bytes * cutoffs::DIVIDING_LENGTH_PER_BYTE.get())
+    }
+
+    fn take_steps(
+        self,
+        domain: &D,
+        mut known_factors: Option<KnownFactors<D>>,
+        dividing_length: usize,
+    ) -> Matrix<D> {
         let Self { series, steps, cursor, .. } = self;
         let reversed = series.each_ref().map(|series| {
             let mut reversed = series.window(0..steps);
@@ -127,7 +150,8 @@ impl<'a, D: Domain> Block<'a, D> {
             matrix.rows[1][1] = D::Vector::default();
         }
         let mut previous_discrepancy = series[1].term(0).clone();
-        let mut known_factors = KnownFactors::new(domain);
+        let mut previous_inverse = None;
+        let mut before_jump: [D::Vector; 2] = Default::default();
 
         for step in 0..steps {
             let [current, previous] = &mut matrix.rows;
@@ -139,15 +163,30 @@ impl<'a, D: Domain> Block<'a, D> {
                 );
             }
             let (is_zero, exponent) = (domain.is_zero(&discrepancy), cursor.exponent());
-            let before_jump = (!is_zero && exponent > 0).then(|| current.clone());
+            let is_jump = !is_zero && exponent > 0;
+            if is_jump {
+                before_jump.clone_from(current);
+            }
             if !is_zero {
-                let factor = domain.neg(&discrepancy);
+                if previous_inverse.is_none()
+                    && current[0].len() + current[1].len() >= dividing_length
+                {
+                    previous_inverse =
+                        D::Scaling::divide(domain, &domain.one(), &previous_discrepancy);
+                }
+                let (factor, shift) = (domain.neg(&discrepancy), matrix.shift);
+                let quotient =
+                    previous_inverse.as_ref().map(|inverse| domain.mul(&factor, inverse));
                 for (entry, other) in current.iter_mut().zip(&*previous) {
-                    entry.combine(domain, &previous_discrepancy, &factor, other, matrix.shift);
+                    match &quotient {
+                        Some(quotient) => entry.add_multiple(domain, quotient, other, shift),
+                        None => entry.combine(domain, &previous_discrepancy, &factor, other, shift),
+                    }
                 }
             }
-            if let Some(row) = before_jump {
-                (*previous, previous_discrepancy, matrix.shift) = (row, discrepancy, 0);
+            if is_jump {
+                mem::swap(previous, &mut before_jump);
+                (previous_discrepancy, previous_inverse, matrix.shift) = (discrepancy, None, 0);
                 cursor.jump();
             } else {
                 cursor.skip(1);

@@ -15,7 +15,9 @@
 
 mod block;
 mod matrix;
-mod parallel;
+pub(crate) mod parallel;
+#[cfg(feature = "parallel")]
+mod pool;
 mod problem;
 pub(crate) mod progress;
 mod spectral;
@@ -75,11 +77,15 @@ fn drive_trimmed<D: Domain, T: Transform<D>>(
     wanted: Wanted,
 ) -> Transition<D> {
     let mut cursor = Cursor::new(steps, wanted.jumps());
-    let is_parallel = parallel::has_threads(transform.is_worth_a_thread(steps / 128));
-    let driver =
-        Driver { domain, transform, block_length: domain.block_length().max(1), is_parallel };
-    let node =
-        parallel::with_helper(is_parallel, || driver.run(series, steps, wanted, &mut cursor));
+    let block_length = domain.block_length().max(1);
+    let node = parallel::with_helper(transform.is_worth_a_thread(steps / 128), |is_parallel| {
+        Driver { domain, transform, block_length, is_parallel }.run(
+            series,
+            steps,
+            wanted,
+            &mut cursor,
+        )
+    });
     cursor.finish(node.matrix.keeping_rows(wanted.rows()))
 }
 

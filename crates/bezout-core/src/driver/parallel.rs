@@ -1,11 +1,12 @@
 //! Work that is shared between threads with the `parallel` feature, and done in order without it.
 
-/// Whether work that is `large` enough to share has a second thread to go to.
-pub(crate) fn has_threads(large: bool) -> bool {
+/// Runs `work`, and tells it whether it may use rayon. It may only if it is `large` and has been
+/// moved to a pool that holds nobody else's jobs.
+pub fn with_threads<T: Send>(large: bool, work: impl FnOnce(bool) -> T + Send) -> T {
     match large {
         #[cfg(feature = "parallel")]
-        true => rayon::current_num_threads() > 1,
-        _ => false,
+        true => super::pool::run(work),
+        _ => work(false),
     }
 }
 
@@ -15,11 +16,11 @@ pub(crate) fn join<A: Send, B: Send>(
     first: impl FnOnce() -> A + Send,
     second: impl FnOnce() -> B + Send,
 ) -> (A, B) {
-    match has_threads(large) {
+    with_threads(large, |is_shared| match is_shared {
         #[cfg(feature = "parallel")]
         true => polling::join(first, second),
         _ => (first(), second()),
-    }
+    })
 }
 
 /// `[make(0), make(1)]`, through [`join`].
@@ -37,13 +38,13 @@ pub(crate) fn map_both<S: Send, T: Send>(
     join(large, || change(0, first), || change(1, second)).into()
 }
 
-/// Runs `work`, and if it is `large` keeps a second thread ready for its joins.
-pub(crate) fn with_helper<T: Send>(large: bool, work: impl FnOnce() -> T + Send) -> T {
-    match has_threads(large) {
+/// Like [`with_threads`], and keeps a second thread ready for the joins of `work`.
+pub(crate) fn with_helper<T: Send>(large: bool, work: impl FnOnce(bool) -> T + Send) -> T {
+    with_threads(large, |is_shared| match is_shared {
         #[cfg(feature = "parallel")]
-        true => polling::attend(work),
-        _ => work(),
-    }
+        true => polling::attend(|| work(true)),
+        _ => work(false),
+    })
 }
 
 /// An idle thread of the pool sleeps within microseconds, and waking it takes longer than most of a

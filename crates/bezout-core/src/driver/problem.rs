@@ -168,6 +168,7 @@ impl<D: Domain> Transition<D> {
     /// The outcome of the 2d steps that reduce v/u to lowest terms, where deg v < deg u = d.
     #[doc(hidden)]
     pub fn of_fraction(v: &Polynomial<D>, u: &Polynomial<D>, wanted: Wanted) -> Self {
+        v.assert_over(u.domain());
         let degree = u.degree().expect("the denominator is not zero");
         let series =
             [v.reversed(degree), u.reversed(degree + 1)].map(Polynomial::into_coefficients);

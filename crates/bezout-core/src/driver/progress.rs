@@ -2,6 +2,8 @@
 
 #[cfg(feature = "std")]
 pub(crate) use reports::Reporter;
+#[cfg(feature = "parallel")]
+pub(super) use reports::carrying_observer;
 #[cfg(feature = "std")]
 pub use reports::{Progress, with_progress};
 
@@ -46,6 +48,17 @@ mod reports {
         observer: impl Fn(Progress) + Send + Sync + 'static,
         work: impl FnOnce() -> T,
     ) -> T {
+        observed_by(Some(Arc::new(observer)), work)
+    }
+
+    /// `work`, to be run on another thread under this thread's observer.
+    #[cfg(feature = "parallel")]
+    pub(crate) fn carrying_observer(work: impl FnOnce() + Send) -> impl FnOnce() + Send {
+        let observer = OBSERVER.with_borrow(Clone::clone);
+        || observed_by(observer, work)
+    }
+
+    fn observed_by<T>(observer: Option<Observer>, work: impl FnOnce() -> T) -> T {
         /// Puts the outer observer back, also when `work` panics.
         struct Restore(Option<Observer>);
         impl Drop for Restore {
@@ -53,7 +66,7 @@ mod reports {
                 OBSERVER.set(self.0.take());
             }
         }
-        let _restore = Restore(OBSERVER.replace(Some(Arc::new(observer))));
+        let _restore = Restore(OBSERVER.replace(observer));
         work()
     }
 

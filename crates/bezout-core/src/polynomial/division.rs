@@ -22,8 +22,12 @@ impl<D: Domain> Polynomial<D> {
     ///
     /// # Errors
     /// If the divisor is zero, or if the domain is not a field and lacks the quotient.
+    ///
+    /// # Panics
+    /// If the polynomials are over different domains.
     pub fn div_rem(&self, divisor: &Self) -> Result<(Self, Self), DivisionError> {
         let domain = &self.domain;
+        divisor.assert_over(domain);
         let lead = divisor.leading_coefficient().ok_or(DivisionError::ByZero)?;
         let degree = divisor.coefficients.len() - 1;
         let length = self.coefficients.len().saturating_sub(degree);

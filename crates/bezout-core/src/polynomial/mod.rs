@@ -17,9 +17,8 @@ use crate::domain::{Domain, Sequence, Terms, Vector};
 
 /// A polynomial over a domain. It prints as people write it, and has the usual operators.
 ///
-/// The operands of an operator must be over the same domain, which for a modulus chosen at run time
-/// is up to the caller: the result is computed in the domain of the left one, and `==` compares
-/// only the coefficients.
+/// Mixing [two domains](Domain::is_same), such as GF(7) and GF(101), is a mistake in the calling
+/// program. Every operator and function panics on it, and `==` is false.
 ///
 /// ```
 /// # use bezout_core::Polynomial;
@@ -77,6 +76,18 @@ impl<D: Domain> Polynomial<D> {
     /// The domain of the coefficients.
     pub fn domain(&self) -> &D {
         &self.domain
+    }
+
+    /// Guards a function that takes several polynomials, or a polynomial and a domain.
+    ///
+    /// # Panics
+    /// If this polynomial is over another domain.
+    #[track_caller]
+    pub fn assert_over(&self, domain: &D) {
+        assert!(
+            self.domain.is_same(domain),
+            "two different domains are mixed: a polynomial made over one is used over another"
+        );
     }
 
     /// The coefficients, constant term first, with no zeros at the top.
@@ -229,7 +240,7 @@ impl<D: Domain> Polynomial<D> {
 
 impl<D: Domain> PartialEq for Polynomial<D> {
     fn eq(&self, other: &Self) -> bool {
-        self.coefficients == other.coefficients
+        self.domain.is_same(&other.domain) && self.coefficients == other.coefficients
     }
 }
 

@@ -7,6 +7,7 @@ use crate::domain::{Domain, Vector};
 
 impl<D: Domain> AddAssign<&Self> for Polynomial<D> {
     fn add_assign(&mut self, other: &Self) {
+        other.assert_over(&self.domain);
         self.coefficients.add_shifted(&self.domain, &other.coefficients, 0);
         self.coefficients.trim(&self.domain);
     }
@@ -14,6 +15,7 @@ impl<D: Domain> AddAssign<&Self> for Polynomial<D> {
 
 impl<D: Domain> SubAssign<&Self> for Polynomial<D> {
     fn sub_assign(&mut self, other: &Self) {
+        other.assert_over(&self.domain);
         let minus_one = self.domain.neg(&self.domain.one());
         self.coefficients.add_multiple(&self.domain, &minus_one, &other.coefficients, 0);
         self.coefficients.trim(&self.domain);
@@ -66,6 +68,7 @@ impl<D: Domain> Mul for &Polynomial<D> {
     type Output = Polynomial<D>;
 
     fn mul(self, other: Self) -> Polynomial<D> {
+        other.assert_over(&self.domain);
         self.sibling(self.coefficients.product(&self.domain, &other.coefficients))
     }
 }

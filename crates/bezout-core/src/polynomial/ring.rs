@@ -69,19 +69,30 @@ impl<D: Domain, S: Scaling<Self> + Clone + Send + Sync> Domain for PolynomialRin
     }
 
     fn add(&self, a: &Polynomial<D>, b: &Polynomial<D>) -> Polynomial<D> {
+        a.assert_over(&self.base);
         a + b
     }
 
     fn sub(&self, a: &Polynomial<D>, b: &Polynomial<D>) -> Polynomial<D> {
+        a.assert_over(&self.base);
         a - b
     }
 
     fn mul(&self, a: &Polynomial<D>, b: &Polynomial<D>) -> Polynomial<D> {
+        a.assert_over(&self.base);
         a * b
     }
 
     fn is_zero(&self, a: &Polynomial<D>) -> bool {
         a.is_zero()
+    }
+
+    fn is_same(&self, other: &Self) -> bool {
+        self.base.is_same(&other.base)
+    }
+
+    fn canonicalise(&self, element: &mut Polynomial<D>) {
+        element.assert_over(&self.base);
     }
 
     fn integer(&self, value: i64) -> Polynomial<D> {
@@ -93,6 +104,7 @@ impl<D: Domain, S: Scaling<Self> + Clone + Send + Sync> Domain for PolynomialRin
     }
 
     fn product(&self, a: &[Polynomial<D>], b: &[Polynomial<D>]) -> Vec<Polynomial<D>> {
+        a.iter().chain(b).for_each(|element| element.assert_over(&self.base));
         kronecker::product(&self.base, a, b)
     }
 }

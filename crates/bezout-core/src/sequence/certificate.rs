@@ -60,11 +60,15 @@ pub enum CertificateError {
 ///
 /// # Errors
 /// The first part of the proof that fails.
+///
+/// # Panics
+/// If the polynomials are over different domains.
 pub fn certify<D: Domain>(
     polynomial: &Polynomial<D>,
     previous: &Polynomial<D>,
     terms: &Terms<D>,
 ) -> Result<(), CertificateError> {
+    previous.assert_over(polynomial.domain());
     let degree = polynomial.degree().ok_or(CertificateError::ZeroPolynomial)?;
     if let Some(term) = polynomial.first_discrepancy(terms) {
         return Err(CertificateError::NotAnAnnihilator { term });

@@ -40,7 +40,11 @@ impl<D: Domain> MinimalRealisation<D> {
     ///
     /// # Errors
     /// If f has more than the [`free_coefficients`](Self::free_coefficients).
+    ///
+    /// # Panics
+    /// If the polynomials are over different domains.
     pub fn member(&self, f: &Polynomial<D>) -> Result<Realisation<D>, ParameterError> {
+        f.assert_over(self.polynomial().domain());
         let free_coefficients = self.free_coefficients();
         match f.degree() {
             Some(degree) if degree >= free_coefficients => {
@@ -51,6 +55,9 @@ impl<D: Domain> MinimalRealisation<D> {
     }
 
     /// q·μ̄ + f·μ̄′, whatever the degrees.
+    ///
+    /// # Panics
+    /// If the polynomials are over different domains.
     pub fn combination(&self, q: &Polynomial<D>, f: &Polynomial<D>) -> Realisation<D> {
         let (current, previous) = (self.current(), self.previous());
         Realisation::new(
@@ -61,7 +68,11 @@ impl<D: Domain> MinimalRealisation<D> {
 
     /// Whether `pair` is a non-zero annihilator of the same terms, of any degree, with its own
     /// numerator. It takes two products, and no division.
+    ///
+    /// # Panics
+    /// If the polynomials are over different domains.
     pub fn has_realisation(&self, pair: &Realisation<D>) -> bool {
+        pair.polynomial.assert_over(self.polynomial().domain());
         // f₂/f and μ₂/μ must agree down to x⁻ⁿ.
         let Some(degree) = pair.polynomial.degree() else { return false };
         let difference = &pair.numerator * self.polynomial() - &pair.polynomial * self.numerator();
@@ -70,12 +81,18 @@ impl<D: Domain> MinimalRealisation<D> {
     }
 
     /// Whether `pair` is a minimal realisation of the same terms, in any scaling.
+    ///
+    /// # Panics
+    /// If the polynomials are over different domains.
     pub fn contains(&self, pair: &Realisation<D>) -> bool {
-        pair.polynomial.degree() == Some(self.linear_complexity()) && self.has_realisation(pair)
+        self.has_realisation(pair) && pair.polynomial.degree() == Some(self.linear_complexity())
     }
 
     /// The identity of μ̄, stated for a [`member`](Self::member): the same cofactors and the same ∇
     /// serve them all (`anyMR`).
+    ///
+    /// # Panics
+    /// If the polynomials are over different domains.
     pub fn identity_for(&self, member: &Realisation<D>) -> BezoutIdentity<D> {
         BezoutIdentity::of_realisation(member, self.previous(), self.nabla().clone())
     }

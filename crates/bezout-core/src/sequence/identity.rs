@@ -16,15 +16,24 @@ pub struct BezoutIdentity<D: Domain> {
 
 impl<D: Domain> BezoutIdentity<D> {
     /// States an identity, which [`holds`](Self::holds) can check.
+    ///
+    /// # Panics
+    /// If the polynomials are over different domains.
     pub fn new(
         cofactors: [Polynomial<D>; 2],
         polynomials: [Polynomial<D>; 2],
         right_side: Polynomial<D>,
     ) -> Self {
+        for polynomial in cofactors.iter().chain(&polynomials) {
+            polynomial.assert_over(right_side.domain());
+        }
         Self { cofactors, polynomials, right_side }
     }
 
     /// −f₂′·f + f′·f₂ = ∇ for two pairs (f, f₂) and (f′, f₂′), as in `numu`.
+    ///
+    /// # Panics
+    /// If the polynomials are over different domains.
     pub fn of_realisation(
         current: &Realisation<D>,
         previous: &Realisation<D>,

@@ -16,7 +16,11 @@ pub struct Realisation<D: Domain> {
 
 impl<D: Domain> Realisation<D> {
     /// Pairs a polynomial with a numerator. [`Polynomial::numerator`] finds the one for a sequence.
+    ///
+    /// # Panics
+    /// If the polynomials are over different domains.
     pub fn new(polynomial: Polynomial<D>, numerator: Polynomial<D>) -> Self {
+        numerator.assert_over(polynomial.domain());
         Self { polynomial, numerator }
     }
 
@@ -76,8 +80,12 @@ impl<D: Domain> Realisation<D> {
     }
 
     /// The constant term of −f₂′·f + f′·f₂, which for μ̄ and μ̄′ is all of it: ∇.
+    ///
+    /// # Panics
+    /// If the polynomials are over different domains.
     pub fn nabla(&self, previous: &Self) -> D::Element {
         let domain = self.polynomial.domain();
+        previous.polynomial.assert_over(domain);
         let product =
             |a: &Polynomial<D>, b: &Polynomial<D>| domain.mul(&a.coefficient(0), &b.coefficient(0));
         domain.sub(
