@@ -67,3 +67,15 @@ pub(crate) mod ark {
     #[generator = "3"]
     pub(crate) struct BeyondOurTransforms;
 }
+
+/// A mapped field of one word.
+#[cfg(feature = "adapters")]
+pub(crate) fn mapped() -> bezout_callers::newtype::Mersenne31 {
+    bezout_callers::newtype::field()
+}
+
+/// BabyBear's quartic extension.
+#[cfg(feature = "adapters")]
+pub(crate) fn quartic() -> bezout_callers::baby_bear_quartic::Quartic {
+    bezout_callers::baby_bear_quartic::field()
+}

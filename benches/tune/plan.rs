@@ -5,10 +5,10 @@ use bezout_benches::rings::Rings;
 use bezout_core::cutoffs;
 
 use crate::fields::Plain;
-#[cfg(feature = "adapters")]
-use crate::fields::ark;
 #[cfg(feature = "gmp")]
 use crate::fields::big_prime;
+#[cfg(feature = "adapters")]
+use crate::fields::{ark, mapped, quartic};
 #[cfg(feature = "gmp")]
 use crate::jobs::integers;
 use crate::jobs::{
@@ -37,7 +37,8 @@ pub(crate) fn table(session: &mut Session) {
     let [ntt, p31, p60, goldilocks] = rings.word_primes().map(|ring| &ring.field);
     let plain = &Plain(*p60);
     plan! { session;
-        DEFAULT_BLOCK_STEPS: [30, 60, 120, 240, 480], sequences(plain), [300, 2000];
+        DEFAULT_BLOCK_STEPS: [1020, 2040, 4080, 8160], sequences(plain), [3000, 6000, 12_000];
+        DIVIDING_LENGTH_PER_BYTE: [0, 1, 2, 4, 8], sequences(plain), [20, 64, 200];
         KARATSUBA_LENGTH: [12, 24, 48], products(plain), [40, 100, 1000];
         NEWTON_LENGTH: [32, 64, 128, 256], divisions(ntt, |size| size), [48, 96, 192];
         NEWTON_PIECE_LENGTH: [128, 512, 2048], divisions(ntt, |_| 20_000), [10, 50, 200];
@@ -63,6 +64,12 @@ pub(crate) fn table(session: &mut Session) {
         PRIME_PLAIN_LENGTH: [1, 3, 6, 12], long_products(ntt), [2, 5, 10];
 
         #[cfg(feature = "adapters")]
+        MAPPED_WORD_LENGTH: [8, 16, 32], sequences(&mapped()), [12, 24];
+        #[cfg(feature = "adapters")]
+        EXTENSION_WORD_LENGTH: [2, 4, 8, 16], products(&quartic()), [3, 6, 12];
+        #[cfg(feature = "adapters")]
+        EXTENSION_BLOCK_STEPS: [30, 62, 126], sequences(&quartic()), [300, 1000, 10_000];
+        #[cfg(feature = "adapters")]
         ADAPTER_WORD_LENGTH: [12, 24, 48, 96], sequences(&ark::OneWord::new()), [16, 32, 64];
         #[cfg(feature = "adapters")]
         ADAPTER_WIDE_LENGTH: [4, 8, 16, 32], products(&rings.bls.field), [6, 12, 24];
@@ -73,7 +80,7 @@ pub(crate) fn table(session: &mut Session) {
         #[cfg(feature = "adapters")]
         ADAPTER_PRODUCT_NTT_LENGTH: [24, 48, 96, 192], products(&rings.bls.field), [32, 64, 128];
         #[cfg(feature = "adapters")]
-        ARK_EXTENSION_LENGTH: [8, 16, 32, 64], products(&ark::Quadratic::new()), [12, 24, 48];
+        EXTENSION_WIDE_LENGTH: [8, 16, 32, 64], products(&ark::Quadratic::new()), [12, 24, 48];
         #[cfg(feature = "adapters")]
         ARK_FFT_LENGTH: [16, 32, 64, 128], products(&ark::SeventeenWords::new()), [24, 48, 96];
 

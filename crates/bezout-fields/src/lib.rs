@@ -8,10 +8,12 @@ mod arch;
 mod binary_field;
 #[cfg(feature = "constant-time")]
 pub mod constant_time;
+mod extension;
 mod gf2;
+mod mapped;
 mod prime;
 mod rationals;
-#[cfg(feature = "wide")]
+mod wide_binary;
 mod wide_prime;
 
 #[cfg(feature = "ark")]
@@ -24,11 +26,15 @@ pub use arch::Instructions;
 #[doc(no_inline)]
 pub use bezout_core::*;
 pub use binary_field::{BinaryField, BinaryFieldError};
+pub use extension::{
+    BaseField, ExtensionField, ExtensionFieldError, ExtensionMapping, MappedExtension,
+};
 pub use gf2::{BitOrder, Bits, Gf2};
+#[doc(hidden)]
+pub use mapped::Encoded;
+pub use mapped::{MappedPrime, MappingError, Operators, PrimeMapping};
 pub use prime::{PrimeField, PrimeFieldError};
 #[cfg(feature = "num-bigint")]
 pub use rationals::BigInts;
 pub use rationals::{Fraction, Rationals};
-#[cfg(feature = "wide")]
-#[doc(hidden)]
-pub use wide_prime::{Encoded, Encoding};
+pub use wide_binary::{WideBinaryField, WideBinaryFieldError};

@@ -1,16 +1,17 @@
 //! The fields of the `ff` crate's traits.
 
 use alloc::vec::Vec;
-use core::fmt;
+use core::{fmt, marker::PhantomData};
 
 use ::ff::PrimeField;
 use bezout_core::driver::{self, NoTransform, Problem, Transition};
 use bezout_core::scaling::Monic;
-use bezout_core::{Domain, Field, FiniteField, default_product};
+use bezout_core::{Domain, Field, FiniteField, cutoffs, default_product};
 
-use crate::wide_prime::{self, Encoded, Encoding};
+use crate::mapped::{Encoded, PrimeMapping, elements};
 
-/// A field of the [`ff`](::ff) crate's traits, as zkcrypto, halo2 and RustCrypto define them.
+/// A field of the [`ff`](::ff) crate's traits, version 0.14. For another version, use
+/// [`MappedPrime`](crate::MappedPrime).
 ///
 /// ```
 /// use bezout_fields::{Ff, minimal_polynomial};
@@ -20,7 +21,9 @@ use crate::wide_prime::{self, Encoded, Encoding};
 /// assert_eq!(minimal_polynomial(&Ff::new(), &fibonacci).to_string(), "x^2 - x - 1");
 /// ```
 ///
-/// The ordinary functions branch on their data, even if the field's own arithmetic does not.
+/// The ordinary functions branch on their data, even if the field's own arithmetic does not. The
+/// constant-time ones admit every `Ff`, but `ff` promises nothing about timing, and the code from its
+/// `#[derive(PrimeField)]` does branch. Check your own type before you give it secrets.
 #[derive(Clone, Copy)]
 pub struct Ff<F: ::ff::Field> {
     prime: Option<PrimeKernels<F>>,
@@ -45,11 +48,11 @@ impl<F: PrimeField> Ff<F> {
         let prime = PrimeKernels {
             solve: |field, problem| {
                 let series = [problem.numerator(), problem.denominator().unwrap_or_default()];
-                Encoded(field, ByteOrder::of(series)?).solve(problem)
+                Encoded::new(field, &ByteOrder::of(series)?).solve(problem)
             },
-            product: |field, a, b| Encoded(field, ByteOrder::of([a, b])?).product(a, b),
+            product: |field, a, b| Encoded::new(field, &ByteOrder::of([a, b])?).product(a, b),
             write: |field, element, out| {
-                Some(wide_prime::write(field, &ByteOrder::of([&[*element], &[]])?, element, out))
+                Some(elements::write(field, &ByteOrder::of([&[*element], &[]])?, element, out))
             },
         };
         Self { prime: Some(prime) }
@@ -114,6 +117,15 @@ impl<F: ::ff::Field> Domain for Ff<F> {
         product.unwrap_or_else(|| default_product(self, a, b))
     }
 
+    fn block_length(&self) -> usize {
+        let is_tuned = self.prime.is_some();
+        if is_tuned {
+            cutoffs::ADAPTER_BLOCK_STEPS.get()
+        } else {
+            cutoffs::DEFAULT_BLOCK_STEPS.get()
+        }
+    }
+
     fn solve(&self, problem: &Problem<'_, Self>) -> Transition<Self> {
         let solved = self.prime.and_then(|prime| (prime.solve)(self, problem));
         solved.unwrap_or_else(|| driver::drive(self, &NoTransform, problem))
@@ -128,13 +140,25 @@ impl<F: ::ff::Field> Field for Ff<F> {
 
 impl<F: PrimeField> FiniteField for Ff<F> {
     fn order(&self) -> Option<u128> {
+        (F::NUM_BITS <= 128).then(|| elements::as_u128(&self.characteristic()?))?
+    }
+
+    fn characteristic(&self) -> Option<Vec<u64>> {
+        let mut words = alloc::vec![0; F::NUM_BITS.div_ceil(64) as usize];
         // Halving reads the bits of p − 1 whatever the representation is.
-        let bit = |rest: &mut F, index| {
+        let mut rest = -F::ONE;
+        for index in 0..F::NUM_BITS as usize {
             let is_odd = bool::from(rest.is_odd());
-            *rest = if is_odd { *rest - F::ONE } else { *rest } * F::TWO_INV;
-            Some(u128::from(is_odd) << index)
-        };
-        (F::NUM_BITS <= 128).then(|| (0..F::NUM_BITS).scan(-F::ONE, bit).sum::<u128>() + 1)
+            rest = if is_odd { rest - F::ONE } else { rest } * F::TWO_INV;
+            words[index / 64] |= u64::from(is_odd) << (index % 64);
+        }
+        *words.first_mut()? += 1;
+        words.truncate(words.iter().rposition(|&word| word != 0)? + 1);
+        Some(words)
+    }
+
+    fn extension_degree(&self) -> usize {
+        1
     }
 
     fn nth(&self, index: u128) -> F {
@@ -142,23 +166,24 @@ impl<F: PrimeField> FiniteField for Ff<F> {
     }
 
     fn random(&self, next_word: &mut impl FnMut() -> u64) -> F {
-        wide_prime::random(self, F::NUM_BITS, || F::from(next_word()))
+        elements::random(self, F::NUM_BITS, || F::from(next_word()))
     }
 }
 
 /// How [`PrimeField::Repr`] holds a residue, which the trait leaves open.
-#[derive(Clone, Copy, PartialEq)]
-enum ByteOrder {
-    LittleEndian,
-    BigEndian,
+#[derive(Clone, Copy)]
+struct ByteOrder<F> {
+    is_big_endian: bool,
+    field: PhantomData<F>,
 }
 
-impl ByteOrder {
+impl<F: PrimeField> ByteOrder<F> {
     /// The order in which three telling elements read right, if there is one and every element of
     /// `inputs` reads as a residue.
-    fn of<F: PrimeField>(inputs: [&[F]; 2]) -> Option<Self> {
+    fn of(inputs: [&[F]; 2]) -> Option<Self> {
         let [one, half, minus_one] = [F::ONE, -F::TWO_INV, -F::ONE].map(|probe| probe.to_repr());
-        let order = [Self::LittleEndian, Self::BigEndian].into_iter().find(|order| {
+        let orders = [false, true].map(|is_big_endian| Self { is_big_endian, field: PhantomData });
+        let order = orders.into_iter().find(|order| {
             let mut carry = 0;
             let doubled = order
                 .read(half.as_ref())
@@ -177,19 +202,19 @@ impl ByteOrder {
 
     /// The bytes, least significant first.
     fn read(self, bytes: &[u8]) -> impl DoubleEndedIterator<Item = u8> {
-        (0..bytes.len()).map(move |index| match self {
-            Self::LittleEndian => bytes[index],
-            Self::BigEndian => bytes[bytes.len() - 1 - index],
+        (0..bytes.len()).map(move |index| {
+            bytes[if self.is_big_endian { bytes.len() - 1 - index } else { index }]
         })
     }
 }
 
-impl<F: PrimeField> Encoding<F> for ByteOrder {
+impl<F: PrimeField> PrimeMapping for ByteOrder<F> {
+    type Element = F;
     const BITS: u32 = F::NUM_BITS;
 
     fn encode(&self, element: &F, words: &mut [u64]) {
         let mut repr = element.to_repr();
-        if *self == Self::BigEndian {
+        if self.is_big_endian {
             repr.as_mut().reverse();
         }
         for (word, chunk) in words.iter_mut().zip(repr.as_ref().chunks(8)) {
@@ -205,7 +230,7 @@ impl<F: PrimeField> Encoding<F> for ByteOrder {
         for (chunk, word) in repr.as_mut().chunks_mut(8).zip(words) {
             chunk.copy_from_slice(&word.to_le_bytes()[..chunk.len()]);
         }
-        if *self == Self::BigEndian {
+        if self.is_big_endian {
             repr.as_mut().reverse();
         }
         F::from_repr_vartime(repr).expect("a residue below the modulus is an element")

@@ -4,14 +4,9 @@ use alloc::vec::Vec;
 use core::ops::{Div, Sub};
 use core::{fmt, marker::PhantomData};
 
-use bezout_core::driver::{Block, Matrix};
 use bezout_core::scaling::{FractionFree, Monic, Unscaled};
-use bezout_core::{Domain, ExactDivision, Field};
+use bezout_core::{Domain, ExactDivision, Field, cutoffs};
 use num_traits::{One, Zero};
-
-/// How many steps a [`NumField`] takes before it scales its values down. They grow 2.4-fold in
-/// length every two steps if the field is infinite.
-const FIELD_BLOCK_LENGTH: usize = 4;
 
 /// Defines an adapter whose arithmetic is that of `T`'s operators.
 macro_rules! adapter {
@@ -96,22 +91,11 @@ adapter! {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     NumField<T: Div<Output = T>>, Monic, {
+        // The field may be infinite.
         const IS_FRACTION_FREE: bool = true;
 
         fn block_length(&self) -> usize {
-            FIELD_BLOCK_LENGTH
-        }
-
-        fn block(&self, block: Block<'_, Self>) -> Matrix<Self> {
-            let matrix = block.run(self);
-            let rows = matrix.rows().clone().map(|mut row| {
-                let first = row.iter().flatten().find_map(|element| self.inverse(element));
-                if let Some(inverse) = first {
-                    row.iter_mut().for_each(|entry| self.scale(entry, &inverse));
-                }
-                row
-            });
-            Matrix::new(self, rows, matrix.shift())
+            cutoffs::DEFAULT_BLOCK_STEPS.get()
         }
     }
 }

@@ -6,12 +6,10 @@
 
 pub(crate) mod binary_field;
 pub(crate) mod buffer;
-#[cfg(feature = "wide")]
 pub(crate) mod carry;
 mod carryless;
 pub(crate) mod compat;
 mod lanes;
-#[cfg(feature = "wide")]
 pub(crate) mod tiles;
 mod words;
 #[cfg(x86_kernels)]

@@ -6,7 +6,9 @@ mod auxiliary;
 mod block;
 mod butterflies;
 mod channels;
+mod convolution;
 mod ntt;
+mod planes;
 mod primality;
 mod slices;
 mod words;
@@ -16,9 +18,10 @@ use core::fmt;
 
 use bezout_core::driver::{Problem, Transition, drive_series};
 use bezout_core::{Domain, Field, FiniteField, Sequence, cutoffs, scaling::Monic};
+pub(crate) use convolution::{Convolution, Spectrum, boxed};
+pub(crate) use planes::{PLANE_ROUNDING, PlaneKernels, narrow_kernels, wide_kernels};
 pub use primality::PrimeFieldError;
 use words::Words;
-#[cfg(feature = "wide")]
 pub(crate) use {butterflies::LEAST_SIZE, channels::Channels, ntt::Sizes};
 
 use crate::arch::{Instructions, Modulus, Word, with_narrow_lanes, with_wide_lanes};
@@ -165,6 +168,11 @@ impl Domain for PrimeField {
         self.residue(*a) == 0
     }
 
+    #[inline]
+    fn is_same(&self, other: &Self) -> bool {
+        self == other
+    }
+
     fn integer(&self, value: i64) -> u64 {
         if value < 0 { self.neg(&value.unsigned_abs()) } else { self.residue(value.unsigned_abs()) }
     }
@@ -214,6 +222,10 @@ impl Domain for PrimeField {
         )
     }
 
+    fn block_length(&self) -> usize {
+        cutoffs::NARROW_BLOCK_STEPS.get()
+    }
+
     fn solve(&self, problem: &Problem<'_, Self>) -> Transition<Self> {
         let (steps, wanted) = (problem.steps(), problem.wanted());
         let series = [problem.numerator(), problem.denominator().unwrap_or(&[1])]
@@ -254,6 +266,14 @@ impl Field for PrimeField {
 impl FiniteField for PrimeField {
     fn order(&self) -> Option<u128> {
         Some(self.modulus.into())
+    }
+
+    fn characteristic(&self) -> Option<Vec<u64>> {
+        Some([self.modulus].into())
+    }
+
+    fn extension_degree(&self) -> usize {
+        1
     }
 
     fn nth(&self, index: u128) -> u64 {

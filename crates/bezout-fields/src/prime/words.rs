@@ -1,6 +1,6 @@
 //! GF(p) in Montgomery words: the domain in which bulk work is done.
 
-use alloc::{vec, vec::Vec};
+use alloc::{boxed::Box, vec, vec::Vec};
 
 use bezout_core::driver::{
     Block, Matrix, NoTransform, Transform, Transition, Wanted, drive_series,
@@ -9,6 +9,7 @@ use bezout_core::{Domain, cutoffs, karatsuba, scaling::Unscaled};
 
 use super::auxiliary::{self, Auxiliary};
 use super::butterflies::LEAST_SIZE;
+use super::convolution::{Convolution, boxed};
 use super::ntt::{Ntt, Sizes};
 use super::{PrimeField, block, slices};
 use crate::arch::compat::Arrays;
@@ -17,7 +18,7 @@ use crate::arch::{Instructions, Lanes, Word};
 /// It never divides: [`PrimeField`] normalises the results.
 #[derive(Clone, Copy)]
 pub(super) struct Words<L> {
-    lanes: L,
+    pub(super) lanes: L,
     instructions: Instructions,
     block_length: usize,
 }
@@ -89,6 +90,25 @@ impl<L: Lanes> Words<L> {
         } else {
             let transform = Auxiliary::new(self.lanes.modulus(), self.instructions, sizes);
             drive_series(&self, &transform, series, steps, wanted)
+        }
+    }
+
+    /// [`boxed_transform`](Self::boxed_transform), if it is one modulo the prime itself.
+    pub(super) fn boxed_own_transform(
+        &self,
+        length: usize,
+    ) -> Option<Box<dyn Convolution<L::Word>>> {
+        self.plan(length).1.then(|| self.boxed_transform(length))
+    }
+
+    /// The transform for products of up to `length` coefficients.
+    pub(super) fn boxed_transform(&self, length: usize) -> Box<dyn Convolution<L::Word>> {
+        let (greatest, is_direct) = self.plan(length);
+        let sizes = Sizes { least_length: 1, greatest };
+        if is_direct {
+            boxed::<Self, _>(Ntt::new(self.lanes, sizes))
+        } else {
+            boxed::<Self, _>(Auxiliary::new(self.lanes.modulus(), self.instructions, sizes))
         }
     }
 

@@ -102,6 +102,10 @@ impl<Z: GcdDomain> Domain for Rationals<Z> {
 
     const IS_FRACTION_FREE: bool = true;
 
+    fn is_same(&self, other: &Self) -> bool {
+        self.integers.is_same(&other.integers)
+    }
+
     fn zero(&self) -> Self::Element {
         self.whole(self.integers.zero())
     }

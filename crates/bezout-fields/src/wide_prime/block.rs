@@ -1,18 +1,17 @@
 //! The base case modulo a prime of several words, which does the fewest products that it can.
 //!
-//! As in the default, discrepancies are dot products. But a jump and the step after it are one pass
-//! of three products and one reduction, where the default has four products and two reductions.
+//! As in the default, discrepancies are dot products. The steps are taken in [`pairs`].
 
 use alloc::{vec, vec::Vec};
-use core::mem;
 
 use bezout_core::Domain;
 use bezout_core::driver::{Block, Matrix};
 
 use super::Montgomery;
 use super::column::Column;
+use super::pairs::{self, Rows};
 
-type Row<const N: usize> = [Vec<[u64; N]>; 2];
+pub(crate) type Row<const N: usize> = [Vec<[u64; N]>; 2];
 
 pub(super) fn run<const N: usize>(
     field: &Montgomery<N>,
@@ -29,56 +28,39 @@ pub(super) fn run<const N: usize>(
     for entry in [&mut current, &mut previous, &mut spare].into_iter().flatten() {
         entry.reserve(steps / 2 + 2);
     }
-    // Δ′, and the coefficient after it in the series of the second row.
-    let [mut lead, mut after_lead] =
-        [0, 1].map(|power| series[1].get(power).copied().unwrap_or([0; N]));
-    let (mut step, mut shift) = (0, 0);
-    while step < steps {
-        let discrepancy = coefficient(field, &current, series, step);
-        let is_jump = !field.is_zero(&discrepancy) && cursor.exponent() > 0;
-        let minus_discrepancy = field.neg(&discrepancy);
-        if is_jump && step + 1 < steps {
-            let next = coefficient(field, &current, series, step + 1);
-            // Δ·(Δ′·current − Δ·previous) − Δ₂·z·current
-            let factors = [
-                field.mul(&discrepancy, &lead),
-                field.sub(&field.mul(&discrepancy, &after_lead), &field.mul(&lead, &next)),
-                field.mul(&discrepancy, &minus_discrepancy),
-            ];
-            combine(field, &mut spare, &factors, &current, &previous, shift);
-            previous = mem::replace(&mut current, mem::replace(&mut spare, previous));
-            (lead, after_lead, step, shift) = (discrepancy, next, step + 2, 2);
-            cursor.jump();
-            cursor.skip(1);
-            continue;
-        }
-        if !field.is_zero(&discrepancy) {
-            combine(
-                field,
-                &mut spare,
-                &[lead, [0; N], minus_discrepancy],
-                &current,
-                &previous,
-                shift,
-            );
-            mem::swap(&mut current, &mut spare);
-        }
-        if is_jump {
-            // This is the last step, so Δ′ is not needed again.
-            mem::swap(&mut previous, &mut spare);
-            shift = 0;
-            cursor.jump();
-        } else {
-            cursor.skip(1);
-        }
-        (step, shift) = (step + 1, shift + 1);
+    let start = [current, previous, spare];
+    let (rows, shift) =
+        pairs::run(field, &mut Entries { field, series }, start, &series[1], steps, cursor);
+    Matrix::new(field, rows, shift)
+}
+
+struct Entries<'a, const N: usize> {
+    field: &'a Montgomery<N>,
+    series: &'a Row<N>,
+}
+
+impl<const N: usize> Rows<[u64; N]> for Entries<'_, N> {
+    type Row = Row<N>;
+
+    fn coefficient(&self, row: &Row<N>, power: usize) -> [u64; N] {
+        coefficient(self.field, row, self.series, power)
     }
-    Matrix::new(field, [current, previous], shift)
+
+    fn combine(
+        &mut self,
+        target: &mut Row<N>,
+        factors: &[[u64; N]; 3],
+        [current, previous]: [&Row<N>; 2],
+        shift: usize,
+        _: usize,
+    ) {
+        combine(self.field, target, factors, current, previous, shift);
+    }
 }
 
 /// The coefficient of z^power in `row`·(g, f).
 #[inline(never)]
-fn coefficient<const N: usize>(
+pub(crate) fn coefficient<const N: usize>(
     field: &Montgomery<N>,
     row: &Row<N>,
     series: &Row<N>,
@@ -110,7 +92,7 @@ fn coefficient<const N: usize>(
 
 /// `target` ← (a + b·z)·`current` + c·z^shift·`previous`.
 #[inline(never)]
-fn combine<const N: usize>(
+pub(crate) fn combine<const N: usize>(
     field: &Montgomery<N>,
     target: &mut Row<N>,
     factors: &[[u64; N]; 3],

@@ -1,6 +1,6 @@
 //! Arithmetic modulo an odd number of `N` words, with one reduction for a whole sum of products.
 
-use alloc::vec::Vec;
+use alloc::{boxed::Box, vec::Vec};
 use core::array;
 
 use bezout_core::driver::{Block, Matrix, Problem, Transform, Transition, Wanted, drive_series};
@@ -12,11 +12,12 @@ use super::residues::Residues;
 use crate::arch::Instructions;
 use crate::arch::carry::{add_with_carry, sub_with_borrow};
 use crate::arch::compat::select_unpredictable;
+use crate::prime::{Convolution, boxed};
 
 /// Residues x, each held as x·R mod p. R = 2^(64(N + 1)) is a word longer than usual, so that one
 /// reduction serves any number of products, even if p fills its top word.
 #[derive(Clone, Copy)]
-pub(super) struct Montgomery<const N: usize> {
+pub(crate) struct Montgomery<const N: usize> {
     modulus: [u64; N],
     /// −1/p modulo 2⁶⁴.
     negated_inverse: u64,
@@ -26,15 +27,28 @@ pub(super) struct Montgomery<const N: usize> {
 }
 
 impl<const N: usize> Montgomery<N> {
-    pub(super) fn new(modulus: [u64; N], one: [u64; N], instructions: Instructions) -> Self {
+    pub(crate) fn new(modulus: [u64; N], instructions: Instructions) -> Self {
         // Each of Newton's steps doubles the three bits in which an odd number is its own inverse.
         let newton = |x: u64, _| x.wrapping_mul(2u64.wrapping_sub(x.wrapping_mul(modulus[0])));
-        Self {
-            modulus,
-            negated_inverse: (0..5).fold(modulus[0], newton).wrapping_neg(),
-            one,
-            instructions,
+        let negated_inverse = (0..5).fold(modulus[0], newton).wrapping_neg();
+        let mut field = Self { modulus, negated_inverse, one: [0; N], instructions };
+        // The greatest power of two below p, doubled until it is R.
+        let top = field.bits() as usize - 1;
+        field.one[top / 64] = 1 << (top % 64);
+        for _ in top..64 * (N + 1) {
+            field.one = field.add(&field.one, &field.one);
         }
+        field
+    }
+
+    /// R² modulo p. A product with it turns an integer into its Montgomery form.
+    pub(crate) fn r_squared(&self) -> [u64; N] {
+        self.pow(&self.add(&self.one, &self.one), 64 * (N as u64 + 1))
+    }
+
+    /// The transform for products of up to `length` coefficients.
+    pub(crate) fn boxed_transform(&self, length: usize) -> Box<dyn Convolution<[u64; N]> + '_> {
+        boxed::<Self, _>(Residues::new(self, 1, length))
     }
 
     /// The length of the modulus.
@@ -69,7 +83,7 @@ impl<const N: usize> Montgomery<N> {
     }
 
     /// [`Domain::solve`] for series that are already in this domain.
-    pub(super) fn solve_series(
+    pub(crate) fn solve_series(
         &self,
         series: [Vec<[u64; N]>; 2],
         steps: usize,
@@ -202,11 +216,11 @@ mod tests {
         offset: u64,
         instructions: Instructions,
     ) -> (Montgomery<N>, [u64; N]) {
-        let (mut modulus, mut radix) = ([u64::MAX; N], [0; N]);
-        (modulus[0], radix[1]) = (offset.wrapping_neg(), offset);
+        let mut modulus = [u64::MAX; N];
+        modulus[0] = offset.wrapping_neg();
         let mut greatest = modulus;
         greatest[0] -= 1;
-        (Montgomery::new(modulus, radix, instructions), greatest)
+        (Montgomery::new(modulus, instructions), greatest)
     }
 
     #[test]

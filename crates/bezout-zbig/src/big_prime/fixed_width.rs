@@ -1,7 +1,7 @@
 //! The way to bezout-fields' fixed-width arithmetic, which is faster than GMP's for a short modulus.
 
 use bezout_core::driver::{Problem, Transition};
-use bezout_fields::{Encoded, Encoding};
+use bezout_fields::{Encoded, PrimeMapping};
 use rug::{Integer, integer::Order};
 
 use super::BigPrimeField;
@@ -10,7 +10,8 @@ use crate::kronecker::bits;
 /// Residues of at most `BITS` bits as words.
 struct Words<'a, const BITS: u32>(&'a BigPrimeField);
 
-impl<const BITS: u32> Encoding<Integer> for Words<'_, BITS> {
+impl<const BITS: u32> PrimeMapping for Words<'_, BITS> {
+    type Element = Integer;
     const BITS: u32 = BITS;
 
     fn encode(&self, element: &Integer, words: &mut [u64]) {
@@ -30,10 +31,10 @@ impl<const BITS: u32> Encoding<Integer> for Words<'_, BITS> {
 macro_rules! at_width {
     ($field:ident.$method:ident $arguments:tt) => {
         match bits($field.modulus()) {
-            ..=64 => Encoded($field, Words::<64>($field)).$method $arguments,
-            65..=256 => Encoded($field, Words::<256>($field)).$method $arguments,
-            257..=512 => Encoded($field, Words::<512>($field)).$method $arguments,
-            513..=1024 => Encoded($field, Words::<1024>($field)).$method $arguments,
+            ..=64 => Encoded::new($field, &Words::<64>($field)).$method $arguments,
+            65..=256 => Encoded::new($field, &Words::<256>($field)).$method $arguments,
+            257..=512 => Encoded::new($field, &Words::<512>($field)).$method $arguments,
+            513..=1024 => Encoded::new($field, &Words::<1024>($field)).$method $arguments,
             _ => None,
         }
     };

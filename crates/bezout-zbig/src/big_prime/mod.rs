@@ -70,6 +70,10 @@ impl Domain for BigPrimeField {
     type Vector = Vec<Integer>;
     type Scaling = Monic;
 
+    fn is_same(&self, other: &Self) -> bool {
+        self == other
+    }
+
     fn zero(&self) -> Integer {
         Integer::new()
     }
@@ -160,6 +164,14 @@ impl Field for BigPrimeField {
 impl FiniteField for BigPrimeField {
     fn order(&self) -> Option<u128> {
         self.modulus.to_u128()
+    }
+
+    fn characteristic(&self) -> Option<Vec<u64>> {
+        Some(self.modulus.to_digits(Order::Lsf))
+    }
+
+    fn extension_degree(&self) -> usize {
+        1
     }
 
     fn nth(&self, index: u128) -> Integer {

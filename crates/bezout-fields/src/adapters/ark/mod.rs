@@ -1,24 +1,27 @@
 //! The fields of ark-ff.
 
 mod dense;
-mod extension;
 mod fft;
+mod mapping;
 
 use alloc::vec::Vec;
 use core::{fmt, marker::PhantomData};
 
 use ark_ff::PrimeField;
-use bezout_core::driver::{self, NoTransform, Problem, Transition};
+use bezout_core::driver::{self, Block, Matrix, NoTransform, Problem, Transition};
 use bezout_core::scaling::Monic;
 use bezout_core::{Domain, Field, FiniteField, cutoffs, default_product};
 
 use crate::arch::compat::Arrays;
-use crate::wide_prime::{self, Encoded, Encoding};
+use crate::extension::{Layout, Routes, fitted_block_length, has_block};
+use crate::mapped::{Encoded, elements};
+use crate::wide_prime;
+use mapping::{FirstCoordinate, Suspect};
 
 /// How many products go into one of ark-ff's sums of products.
 const SUM_LENGTH: usize = 4;
 
-/// Any field of [`ark_ff`], prime or extension. Long inputs take near-linear time, for which only
+/// Any field of [`ark_ff`] 0.6, prime or extension. Long inputs take near-linear time, for which only
 /// a characteristic of more than 1,024 bits needs roots of unity.
 ///
 /// ```
@@ -28,6 +31,12 @@ const SUM_LENGTH: usize = 4;
 /// let fibonacci = [0, 1, 1, 2, 3, 5].map(Fr::from);
 /// assert_eq!(minimal_polynomial(&Ark::new(), &fibonacci).to_string(), "x^2 - x - 1");
 /// ```
+///
+/// For another version of ark-ff, use [`MappedPrime`](crate::MappedPrime).
+///
+/// # Panics
+/// ark-ff 0.6.0's `define_field!` multiplies wrongly modulo most primes below 2¹⁶, and modulo large
+/// ones of 32 bits. In such a field every product is checked, and a wrong one is a panic that says so.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Ark<F>(PhantomData<F>);
 
@@ -45,12 +54,6 @@ impl<F: ark_ff::Field> Ark<F> {
     fn from_coordinates(coordinate: impl FnMut(usize) -> F::BasePrimeField) -> F {
         F::from_base_prime_field_elems((0..F::extension_degree() as usize).map(coordinate))
             .expect("there are as many coordinates as the degree")
-    }
-
-    /// The characteristic, if it is below 2¹²⁸.
-    fn characteristic() -> Option<u128> {
-        let append = |sum: u128, &word| Some(sum.checked_mul(1 << 64)? + u128::from(word));
-        F::characteristic().iter().rev().try_fold(0, append)
     }
 }
 
@@ -82,7 +85,7 @@ impl<F: ark_ff::Field> Domain for Ark<F> {
     }
 
     fn mul(&self, a: &F, b: &F) -> F {
-        *a * b
+        Suspect::product(a, b)
     }
 
     fn is_zero(&self, a: &F) -> bool {
@@ -90,12 +93,12 @@ impl<F: ark_ff::Field> Domain for Ark<F> {
     }
 
     fn integer(&self, value: i64) -> F {
-        F::from(value)
+        Suspect::integer(value)
     }
 
     fn write(&self, element: &F, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         if element.to_base_prime_field_elements().skip(1).all(|c| ark_ff::Zero::is_zero(&c)) {
-            wide_prime::write(self, &FirstCoordinate, element, out)
+            elements::write(self, &FirstCoordinate::new(), element, out)
         } else {
             write!(out, "{element}")
         }
@@ -103,6 +106,9 @@ impl<F: ark_ff::Field> Domain for Ark<F> {
 
     fn dot(&self, a: &[F], b: &[F]) -> F {
         let length = a.len().min(b.len());
+        if Suspect::<F>::IS {
+            return a.iter().zip(b).map(|(a, b)| self.mul(a, b)).sum();
+        }
         let (a, a_rest) = a[..length].arrays::<SUM_LENGTH>();
         let (b, b_rest) = b[..length].arrays::<SUM_LENGTH>();
         let sums = a.iter().zip(b).map(|(a, b)| F::sum_of_products(a, b));
@@ -112,7 +118,12 @@ impl<F: ark_ff::Field> Domain for Ark<F> {
     fn combine(&self, target: &mut [F], scale: &F, factor: &F, source: &[F]) {
         let scalars = [*scale, *factor];
         for (element, other) in target.iter_mut().zip(source) {
-            *element = F::sum_of_products(&scalars, &[*element, *other]);
+            let pair = [*element, *other];
+            *element = if Suspect::<F>::IS {
+                self.dot(&scalars, &pair)
+            } else {
+                F::sum_of_products(&scalars, &pair)
+            };
         }
     }
 
@@ -123,65 +134,70 @@ impl<F: ark_ff::Field> Domain for Ark<F> {
             let is_beyond = length >= cutoffs::ARK_FFT_LENGTH.get()
                 && length > wide_prime::reach(F::BasePrimeField::MODULUS_BIT_SIZE);
             let product = is_beyond.then(|| fft::product(a, b)).flatten();
-            product.or_else(|| Encoded(self, FirstCoordinate).product(a, b))
+            product.or_else(|| Encoded::new(self, &FirstCoordinate::new()).product(a, b))
         } else {
-            (length >= cutoffs::ARK_EXTENSION_LENGTH.get()).then(|| extension::product(a, b))
+            let is_long = length >= cutoffs::EXTENSION_WIDE_LENGTH.get();
+            is_long.then(|| Routes(self, &Layout::of(self)).product(a, b))
         };
         product.unwrap_or_else(|| default_product(self, a, b))
     }
 
     fn block_length(&self) -> usize {
-        cutoffs::ADAPTER_BLOCK_STEPS.get()
+        // Finding the layout would cost more than a short run, so only the plainest are allowed for.
+        match F::extension_degree() as usize {
+            degree @ 2..=3 if F::BasePrimeField::MODULUS_BIT_SIZE > 64 => {
+                fitted_block_length(2 * degree - 1)
+            }
+            _ => cutoffs::ADAPTER_BLOCK_STEPS.get(),
+        }
+    }
+
+    fn block(&self, block: Block<'_, Self>) -> Matrix<Self> {
+        if Self::is_prime() || !has_block(self, block.steps) {
+            return block.run(self);
+        }
+        Routes(self, &Layout::of(self)).block(block)
     }
 
     fn solve(&self, problem: &Problem<'_, Self>) -> Transition<Self> {
-        let solved = Self::is_prime().then(|| Encoded(self, FirstCoordinate).solve(problem));
-        solved.flatten().unwrap_or_else(|| driver::drive(self, &NoTransform, problem))
+        let solved = if Self::is_prime() {
+            Encoded::new(self, &FirstCoordinate::new()).solve(problem)
+        } else {
+            let is_long = problem.steps() > self.block_length();
+            is_long.then(|| Routes(self, &Layout::of(self)).solve(problem))
+        };
+        solved.unwrap_or_else(|| driver::drive(self, &NoTransform, problem))
     }
 }
 
 impl<F: ark_ff::Field> Field for Ark<F> {
     fn inverse(&self, a: &F) -> Option<F> {
-        a.inverse()
+        a.inverse().inspect(|inverse| Suspect::check_inverse(a, inverse))
     }
 }
 
 impl<F: ark_ff::Field> FiniteField for Ark<F> {
     fn order(&self) -> Option<u128> {
-        Self::characteristic()?.checked_pow(F::extension_degree().try_into().ok()?)
+        elements::as_u128(F::characteristic())?.checked_pow(F::extension_degree().try_into().ok()?)
+    }
+
+    fn characteristic(&self) -> Option<Vec<u64>> {
+        let words = F::characteristic();
+        Some(words[..=words.iter().rposition(|&word| word != 0)?].to_vec())
+    }
+
+    fn extension_degree(&self) -> usize {
+        F::extension_degree() as usize
     }
 
     /// The coordinates are the digits of `index` in base p.
-    fn nth(&self, mut index: u128) -> F {
-        let base = Self::characteristic();
-        Self::from_coordinates(|_| {
-            let digit;
-            (index, digit) = base.map_or((0, index), |base| (index / base, index % base));
-            digit.into()
-        })
+    fn nth(&self, index: u128) -> F {
+        let mut digit = elements::digits(index, elements::as_u128(F::characteristic()));
+        Self::from_coordinates(|_| digit().into())
     }
 
     fn random(&self, next_word: &mut impl FnMut() -> u64) -> F {
         let bits = F::BasePrimeField::MODULUS_BIT_SIZE;
-        Self::from_coordinates(|_| wide_prime::random(&Ark::new(), bits, || next_word().into()))
-    }
-}
-
-/// Encodes the elements of the prime subfield, which are all there are if the degree is 1.
-struct FirstCoordinate;
-
-impl<F: ark_ff::Field> Encoding<F> for FirstCoordinate {
-    const BITS: u32 = F::BasePrimeField::MODULUS_BIT_SIZE;
-
-    fn encode(&self, element: &F, words: &mut [u64]) {
-        let integer =
-            element.to_base_prime_field_elements().next().unwrap_or_default().into_bigint();
-        words.iter_mut().zip(integer.as_ref()).for_each(|(word, limb)| *word = *limb);
-    }
-
-    fn decode(&self, words: &[u64]) -> F {
-        let mut integer = <F::BasePrimeField as PrimeField>::BigInt::default();
-        integer.as_mut().iter_mut().zip(words).for_each(|(limb, word)| *limb = *word);
-        F::from_base_prime_field(From::from(integer))
+        Self::from_coordinates(|_| elements::random(&Ark::new(), bits, || next_word().into()))
     }
 }

@@ -5,7 +5,6 @@ mod carryless;
 mod goldilocks;
 mod lanes;
 mod registers;
-#[cfg(feature = "wide")]
 mod tiles;
 
 pub(crate) use goldilocks::GoldilocksLanes;
