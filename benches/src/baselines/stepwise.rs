@@ -1,5 +1,6 @@
 //! The ordinary quadratic path, which is what constant-time code is compared with.
 
+use bezout_core::driver::{Block, Matrix};
 use bezout_core::scaling::Monic;
 use bezout_core::{Domain, Field};
 
@@ -29,6 +30,10 @@ impl<F: Field> Domain for Stepwise<F> {
 
     fn block_length(&self) -> usize {
         usize::MAX
+    }
+
+    fn block(&self, block: Block<'_, Self>) -> Matrix<Self> {
+        block.run(self)
     }
 }
 
