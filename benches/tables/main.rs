@@ -1,5 +1,7 @@
 //! The program behind `cargo xtask bench`. Each module makes one table, or a few that belong together.
 
+#[cfg(feature = "adapters")]
+mod callers;
 mod constant_time;
 mod gcd;
 #[cfg(feature = "gmp")]
@@ -39,6 +41,11 @@ fn main() {
         resources::threads(session, &rings);
         constant_time::table(session);
         nist::table(session);
+        #[cfg(feature = "adapters")]
+        {
+            callers::mapped(session);
+            callers::unmapped(session);
+        }
         #[cfg(feature = "gmp")]
         {
             infinite::table(session, &rings);

@@ -1,7 +1,9 @@
 //! The baselines give the same answers as the algorithms that are measured against them.
 
 use bezout_apps::{inverse_mod, nist, xgcd};
-use bezout_benches::baselines::{Counting, Counts, Stepwise, euclid, nist_counts};
+use bezout_benches::baselines::{
+    Counting, Counts, Stepwise, berlekamp_massey, euclid, nist_counts,
+};
 use bezout_benches::inputs;
 use bezout_core::{FiniteField, Polynomial, Sequence, minimal_polynomial};
 use bezout_fields::{BinaryField, Gf2, PrimeField};
@@ -56,6 +58,25 @@ fn euclid_wastes_no_operations() {
     // d² + d for the remainders and for t, d² − d for s, 2d for the quotients, 2d to normalise.
     let expected = Counts { multiplications: 3 * 100 * 100 + 5 * 100, inversions: 100 };
     assert_eq!(counting.take(), expected);
+}
+
+#[test]
+fn a_field_that_overrides_nothing_does_the_textbooks_work() {
+    // The few products more, in short rows, are in place of inversions.
+    let is_no_more = |ours: Counts, theirs: Counts| {
+        ours.inversions < theirs.inversions
+            && ours.multiplications < theirs.multiplications * 51 / 50
+    };
+    let field = Counting::new(PrimeField::new((1 << 61) - 1).unwrap());
+    let terms = inputs::terms(&PrimeField::new((1 << 61) - 1).unwrap(), 600, 1);
+    let (found, ours) = (minimal_polynomial(&field, &terms), field.take());
+    assert_eq!(found, berlekamp_massey(&field, &terms));
+    assert!(is_no_more(ours, field.take()), "{ours:?}");
+
+    let [a, b] = [&terms[..300], &terms[301..]].map(|part| Polynomial::from_terms(&field, part));
+    let (found, ours) = (xgcd(&field, &a, &b), field.take());
+    assert_eq!([found.gcd, found.s, found.t], euclid(&field, &a, &b));
+    assert!(is_no_more(ours, field.take()), "{ours:?}");
 }
 
 #[test]

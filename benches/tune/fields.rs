@@ -1,45 +1,5 @@
 //! Fields that only the tuner needs.
 
-use bezout_core::{Domain, Field, FiniteField, scaling::Monic};
-use bezout_fields::PrimeField;
-
-/// A prime field with the default kernels, as a user's own would be.
-#[derive(Clone)]
-pub(crate) struct Plain(pub(crate) PrimeField);
-
-impl Domain for Plain {
-    type Element = u64;
-    type Vector = Vec<u64>;
-    type Scaling = Monic;
-
-    delegate::delegate! {
-        to self.0 {
-            fn zero(&self) -> u64;
-            fn one(&self) -> u64;
-            fn add(&self, a: &u64, b: &u64) -> u64;
-            fn sub(&self, a: &u64, b: &u64) -> u64;
-            fn mul(&self, a: &u64, b: &u64) -> u64;
-            fn is_zero(&self, a: &u64) -> bool;
-        }
-    }
-}
-
-impl Field for Plain {
-    fn inverse(&self, a: &u64) -> Option<u64> {
-        self.0.inverse(a)
-    }
-}
-
-impl FiniteField for Plain {
-    delegate::delegate! {
-        to self.0 {
-            fn order(&self) -> Option<u128>;
-            fn nth(&self, index: u128) -> u64;
-            fn random(&self, next_word: &mut impl FnMut() -> u64) -> u64;
-        }
-    }
-}
-
 /// The prime 2¹²⁷⁹ − 1, which is too wide to leave GMP.
 #[cfg(feature = "gmp")]
 pub(crate) fn big_prime() -> bezout_zbig::BigPrimeField {
@@ -70,12 +30,12 @@ pub(crate) mod ark {
 
 /// A mapped field of one word.
 #[cfg(feature = "adapters")]
-pub(crate) fn mapped() -> bezout_callers::newtype::Mersenne31 {
+pub(crate) fn mapped() -> impl bezout_core::FiniteField {
     bezout_callers::newtype::field()
 }
 
 /// BabyBear's quartic extension.
 #[cfg(feature = "adapters")]
-pub(crate) fn quartic() -> bezout_callers::baby_bear_quartic::Quartic {
+pub(crate) fn quartic() -> impl bezout_core::FiniteField {
     bezout_callers::baby_bear_quartic::field()
 }

@@ -1,10 +1,10 @@
 //! Which values of each cut-off are tried, and on what work.
 
+use bezout_benches::baselines::Plain;
 use bezout_benches::harness::Session;
 use bezout_benches::rings::Rings;
 use bezout_core::cutoffs;
 
-use crate::fields::Plain;
 #[cfg(feature = "gmp")]
 use crate::fields::big_prime;
 #[cfg(feature = "adapters")]

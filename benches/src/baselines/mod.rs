@@ -2,10 +2,14 @@
 
 mod counting;
 mod euclid;
+mod massey;
 mod nist;
+mod plain;
 mod stepwise;
 
 pub use counting::{Counting, Counts};
 pub use euclid::euclid;
+pub use massey::berlekamp_massey;
 pub use nist::nist_counts;
+pub use plain::Plain;
 pub use stepwise::Stepwise;
