@@ -1,7 +1,7 @@
 //! A domain with only the six required methods, and no division.
 
 use bezout_core::driver::{Problem, Wanted};
-use bezout_core::{Domain, Recursion, minimal_realisation, scaling::Unscaled};
+use bezout_core::{Domain, Polynomial, Recursion, minimal_realisation, scaling::Unscaled};
 use rand::{RngExt, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
 
@@ -37,7 +37,7 @@ impl Domain for Bare {
 fn the_block_form_gives_the_papers_unscaled_values() {
     let mut rng = Xoshiro256PlusPlus::seed_from_u64(1);
     for domain in [Bare(2), Bare(3), Bare(65_521)] {
-        for length in (0..100).chain(295..330).chain([540, 541, 1021, 1500]) {
+        for length in (0..100).chain(295..330).chain([540, 541, 1021, 5200]) {
             let (zeros, period) =
                 (rng.random_range(0..=length) * (length % 3) / 2, rng.random_range(1..20));
             let mut terms: Vec<_> = (0..length).map(|_| rng.random_range(0..domain.0)).collect();
@@ -55,6 +55,12 @@ fn the_block_form_gives_the_papers_unscaled_values() {
             assert_eq!(found.nabla(), recursion.nabla());
         }
     }
+}
+
+#[test]
+fn two_moduli_are_told_apart_without_an_override() {
+    assert_eq!(Polynomial::one(&Bare(7)), Polynomial::one(&Bare(7)));
+    assert_ne!(Polynomial::one(&Bare(7)), Polynomial::one(&Bare(11)));
 }
 
 #[test]

@@ -8,6 +8,7 @@ mod fraction_free;
 mod identities;
 mod lfsr;
 mod minimality;
+mod mixing;
 mod polynomial_ring;
 mod polynomials;
 mod tables;

@@ -9,9 +9,17 @@ mod conformance;
 #[cfg(feature = "constant-time")]
 mod constant_time;
 mod driver;
+#[cfg(feature = "conformance")]
+mod extension;
 mod known_answers;
+#[cfg(feature = "conformance")]
+mod mapped;
 mod primes;
 mod products;
 #[cfg(all(feature = "conformance", feature = "num-bigint"))]
 mod rationals;
 mod support;
+#[cfg(feature = "parallel")]
+mod threads;
+#[cfg(feature = "conformance")]
+mod wide_binary;

@@ -99,3 +99,41 @@ fn elements_are_counted_and_listed() {
     assert_eq!(Ark::<Fr>::new().order(), None);
     assert_eq!(Ark::<Fq2>::new().nth(u128::MAX), Fq2::from(u128::MAX));
 }
+
+/// A fixed ark-ff would give the right answer. Where overflow is checked, its own check comes first.
+#[test]
+fn a_field_that_multiplies_wrongly_gives_no_wrong_answer() {
+    use bezout_fields::minimal_polynomial;
+
+    fn fibonacci<F: Field>() -> bool {
+        let outcome = std::panic::catch_unwind(|| {
+            let field = Ark::<F>::new();
+            let terms = std::iter::successors(Some([F::ZERO, F::ONE]), |&[a, b]| Some([b, a + b]));
+            let terms: Vec<_> = terms.map(|pair| pair[0]).take(200).collect();
+            [8, 200].map(|length| minimal_polynomial(&field, &terms[..length]).to_string())
+        });
+        let Err(cause) = outcome.map(|found| assert_eq!(found, ["x^2 - x - 1"; 2])) else {
+            return true;
+        };
+        let is_ours = cause.downcast_ref::<String>().is_some_and(|text| text.contains("wrongly"));
+        assert!(
+            is_ours || cause.downcast_ref::<&str>().is_some_and(|text| text.contains("overflow"))
+        );
+        false
+    }
+    ark_ff::define_field!(modulus = "17", generator = "3", name = F17);
+    ark_ff::define_field!(modulus = "3329", generator = "3", name = F3329);
+    ark_ff::define_field!(modulus = "12289", generator = "11", name = F12289);
+    ark_ff::define_field!(modulus = "3221225473", generator = "5", name = F32Bits);
+    ark_ff::define_field!(modulus = "8191", generator = "17", name = Sound);
+    let _ =
+        [fibonacci::<F17>(), fibonacci::<F3329>(), fibonacci::<F12289>(), fibonacci::<F32Bits>()];
+    assert!(fibonacci::<Sound>());
+}
+
+#[test]
+fn a_tall_tower_has_certified_long_runs() {
+    let terms = random::<ark_bls12_381::Fq6>(170, 6);
+    let found = bezout_fields::minimal_realisation(&Ark::new(), &terms);
+    assert_eq!((found.linear_complexity(), found.check(&terms)), (85, Ok(())));
+}
