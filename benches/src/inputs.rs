@@ -28,6 +28,17 @@ pub fn pair<F: FiniteField>(field: &F, degree: usize) -> [Polynomial<F>; 2] {
     [monic(field, degree, 1), monic(field, degree - 1, 2)]
 }
 
+/// A monic polynomial with this many random roots.
+pub fn split<F: FiniteField>(field: &F, degree: usize) -> Polynomial<F> {
+    let mut factors: Vec<_> = (0..degree as u64).map(|seed| monic(field, 1, seed)).collect();
+    while factors.len() > 1 {
+        let product =
+            |pair: &[Polynomial<F>]| pair.iter().fold(Polynomial::one(field), |a, b| a * b);
+        factors = factors.chunks(2).map(product).collect();
+    }
+    factors.pop().unwrap_or_else(|| Polynomial::one(field))
+}
+
 /// The images of random integers from `-bound` to `bound`.
 pub fn integers<D: Domain>(domain: &D, length: usize, bound: i64, seed: u64) -> D::Vector {
     let mut words = words(seed);

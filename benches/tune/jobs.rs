@@ -46,6 +46,14 @@ pub(crate) fn divisions<'a, F: FiniteField>(
     }
 }
 
+/// The roots of a polynomial that has that many.
+pub(crate) fn split_roots<'a, F: FiniteField>(field: &'a F) -> impl Fn(usize) -> Work<'a, usize> {
+    move |size| {
+        let split = inputs::split(field, size);
+        Box::new(move || bezout_apps::roots(field, &split).map_or(0, |found| found.len()))
+    }
+}
+
 /// Ten times as many terms from a register of that length.
 pub(crate) fn registers<'a, F: FiniteField>(field: &'a F) -> impl Fn(usize) -> Work<'a, F::Vector> {
     move |size| {

@@ -12,7 +12,7 @@ use crate::fields::{ark, mapped, quartic};
 #[cfg(feature = "gmp")]
 use crate::jobs::integers;
 use crate::jobs::{
-    divisions, long_products, on_two_threads, products, registers, samples, sequences,
+    divisions, long_products, on_two_threads, products, registers, samples, sequences, split_roots,
 };
 use crate::sweep::sweep;
 
@@ -42,6 +42,7 @@ pub(crate) fn table(session: &mut Session) {
         KARATSUBA_LENGTH: [12, 24, 48], products(plain), [40, 100, 1000];
         NEWTON_LENGTH: [32, 64, 128, 256], divisions(ntt, |size| size), [48, 96, 192];
         NEWTON_PIECE_LENGTH: [128, 512, 2048], divisions(ntt, |_| 20_000), [10, 50, 200];
+        RECIPROCAL_LENGTH: [8, 16, 32, 64], split_roots(p60), [20, 50, 120];
         LFSR_PRODUCT_LENGTH: [64, 128, 256, 512], registers(ntt), [100, 200, 400];
         FRACTION_LEVELS: [8, 16, 32, 64], samples(ntt), [300, 5000];
         THREAD_WORDS: [256, 512, 1024, 2048], on_two_threads(sequences(ntt)), [100_000, 400_000];
@@ -53,6 +54,7 @@ pub(crate) fn table(session: &mut Session) {
         GF2_THREAD_BITS: [4096, 8192, 16_384], on_two_threads(sequences(gf2)), [1_500_000, 4_000_000];
         BYTE_BLOCK_STEPS: [1008, 2016, 4064, 8160], sequences(binary8), [6000, 20_000];
         BINARY_BLOCK_STEPS: [30, 60, 124, 252], sequences(binary32), [500, 4096];
+        BINARY_ROOTS_DEGREE: [128, 256, 512, 1024], split_roots(binary32), [200, 400, 800];
         BINARY_SCHOOLBOOK_LENGTH: [12, 24, 48, 96], products(binary32), [32, 100, 1000];
 
         NARROW_BLOCK_STEPS: [60, 124, 252, 508], sequences(ntt), [300, 1000, 30_000];

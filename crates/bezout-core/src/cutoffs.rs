@@ -69,6 +69,8 @@ cutoffs! {
     NEWTON_LENGTH = 128;
     /// Even for a short divisor, the pieces of such a quotient are this long.
     NEWTON_PIECE_LENGTH = 512;
+    /// From this length of quotient, many remainders by one polynomial share its reciprocal.
+    RECIPROCAL_LENGTH = 16;
     /// Over a field, a register longer than this runs by products instead of term by term.
     LFSR_PRODUCT_LENGTH = 128;
     /// Up to this many levels of a continued fraction are taken one by one.
@@ -93,6 +95,8 @@ cutoffs! {
     BINARY_BLOCK_STEPS = 124;
     /// Up to this many coefficients in the shorter factor, a GF(2^m) product is the schoolbook one.
     BINARY_SCHOOLBOOK_LENGTH = 24;
+    /// Up to this degree, roots in GF(2^m) are found by matrices instead of polynomial products.
+    BINARY_ROOTS_DEGREE = 512;
 
     // Word primes.
     /// Steps in a block modulo a prime below 2³¹ that has transforms of its own.

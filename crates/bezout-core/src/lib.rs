@@ -20,7 +20,7 @@ pub use domain::{
     default_product, karatsuba, scaling,
 };
 #[doc(hidden)]
-pub use domain::{Tuples, written};
+pub use domain::{ModularProduct, Tuples, written};
 #[doc(hidden)]
 pub use driver::parallel::with_threads;
 #[cfg(feature = "std")]

@@ -37,12 +37,14 @@ pub enum InverseError<F: Domain> {
 /// If the modulus is zero, or has a factor in common with `a`. The error carries that factor.
 ///
 /// # Panics
-/// It may, if a polynomial was made over another domain than the one given.
+/// If a polynomial is over another domain than the one given.
 pub fn inverse_mod<F: Field>(
     field: &F,
     a: &Polynomial<F>,
     modulus: &Polynomial<F>,
 ) -> Result<Polynomial<F>, InverseError<F>> {
+    a.assert_over(field);
+    modulus.assert_over(field);
     let (_, a) = a.div_rem(modulus).map_err(|_| InverseError::ZeroModulus)?;
     // The modulus's cofactor is needed too: nothing else gives the scalar as cheaply.
     let ([s, t], gcd_length) = cofactors(field, &a, modulus);

@@ -1,6 +1,8 @@
 //! The extended gcd, from the recursion instead of Euclid's algorithm.
 
+mod fraction;
 mod inverse;
+mod partial;
 mod printed;
 mod rows;
 
@@ -9,7 +11,9 @@ use core::fmt;
 use bezout_core::scaling::Scaling;
 use bezout_core::{BezoutIdentity, Domain, Polynomial, Sequence};
 
+pub use fraction::{FractionError, RationalFunction, pade, rational_reconstruction};
 pub use inverse::{InverseError, inverse_mod};
+pub use partial::{PartialGcd, partial_gcd};
 pub use printed::{PrintedGcd, PrintedGcdError, xgcd_as_printed};
 use rows::{cofactors, gcd_multiple, scaled_gcd};
 
@@ -48,8 +52,10 @@ pub struct ExtendedGcd<D: Domain> {
 /// ```
 ///
 /// # Panics
-/// It may, if a polynomial was made over another domain than the one given.
+/// If a polynomial is over another domain than the one given.
 pub fn xgcd<D: Domain>(domain: &D, a: &Polynomial<D>, b: &Polynomial<D>) -> ExtendedGcd<D> {
+    a.assert_over(domain);
+    b.assert_over(domain);
     let ([mut s, mut t], gcd_length) = cofactors(domain, a, b);
     if D::Scaling::IS_FIELD {
         let mut gcd = scaled_gcd([&s, &t], [a, b], gcd_length);
@@ -88,8 +94,10 @@ pub fn xgcd<D: Domain>(domain: &D, a: &Polynomial<D>, b: &Polynomial<D>) -> Exte
 /// ```
 ///
 /// # Panics
-/// It may, if a polynomial was made over another domain than the one given.
+/// If a polynomial is over another domain than the one given.
 pub fn gcd<D: Domain>(domain: &D, a: &Polynomial<D>, b: &Polynomial<D>) -> Polynomial<D> {
+    a.assert_over(domain);
+    b.assert_over(domain);
     if let Some(gcd) = domain.polynomial_gcd(a.coefficients(), b.coefficients()) {
         return Polynomial::new(domain, gcd);
     }

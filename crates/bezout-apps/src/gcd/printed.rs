@@ -51,12 +51,14 @@ pub enum PrintedGcdError {
 /// Unless u is monic and deg u₂ ≤ deg u.
 ///
 /// # Panics
-/// It may, if a polynomial was made over another domain than the one given.
+/// If a polynomial is over another domain than the one given.
 pub fn xgcd_as_printed<D: Domain>(
     domain: &D,
     u: &Polynomial<D>,
     u2: &Polynomial<D>,
 ) -> Result<PrintedGcd<D>, PrintedGcdError> {
+    u.assert_over(domain);
+    u2.assert_over(domain);
     if u.leading_coefficient() != Some(&domain.one()) {
         return Err(PrintedGcdError::NotMonic);
     }

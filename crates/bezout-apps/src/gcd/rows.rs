@@ -5,7 +5,7 @@
 
 use bezout_core::driver::{Transition, Wanted};
 use bezout_core::scaling::Scaling;
-use bezout_core::{Domain, Polynomial, Realisation, Sequence, Vector};
+use bezout_core::{Domain, Polynomial, Realisation, Sequence, Vector, cutoffs};
 
 use super::{INEXACT, content, divided};
 
@@ -111,14 +111,18 @@ fn run<D: Domain>(
 }
 
 /// multiplier·a = quotient·b + remainder.
-struct Division<D: Domain> {
-    multiplier: D::Element,
-    quotient: Polynomial<D>,
-    remainder: Polynomial<D>,
+pub(super) struct Division<D: Domain> {
+    pub(super) multiplier: D::Element,
+    pub(super) quotient: Polynomial<D>,
+    pub(super) remainder: Polynomial<D>,
 }
 
 /// Divides a by b, whose degree is no greater, if the degrees are equal or far apart.
-fn divide<D: Domain>(domain: &D, a: &Polynomial<D>, b: &Polynomial<D>) -> Option<Division<D>> {
+pub(super) fn divide<D: Domain>(
+    domain: &D,
+    a: &Polynomial<D>,
+    b: &Polynomial<D>,
+) -> Option<Division<D>> {
     let (gap, lead) = (length(a) - length(b), b.leading_coefficient()?);
     if gap == 0 {
         let top = a.leading_coefficient()?.clone();
@@ -128,10 +132,11 @@ fn divide<D: Domain>(domain: &D, a: &Polynomial<D>, b: &Polynomial<D>) -> Option
     }
     // The recursion crosses a gap of half a block for less than a division costs. Outside a field
     // the quotient is large, so it pays only when it is most of the answer.
-    let longest_gap = if D::Scaling::IS_FIELD {
-        domain.block_length() / 2 + length(b) / 8
-    } else {
-        2 * length(b)
+    let longest_gap = match domain.block_length() {
+        _ if !D::Scaling::IS_FIELD => 2 * length(b),
+        // The default block is long only because the default kernels are slow.
+        block if block == cutoffs::DEFAULT_BLOCK_STEPS.get() => 1,
+        block => block / 2 + length(b) / 8,
     };
     if gap <= longest_gap {
         return None;
@@ -147,6 +152,6 @@ fn divide<D: Domain>(domain: &D, a: &Polynomial<D>, b: &Polynomial<D>) -> Option
     division.ok().map(|(quotient, remainder)| Division { multiplier, quotient, remainder })
 }
 
-fn length<D: Domain>(polynomial: &Polynomial<D>) -> usize {
+pub(super) fn length<D: Domain>(polynomial: &Polynomial<D>) -> usize {
     polynomial.coefficients().len()
 }

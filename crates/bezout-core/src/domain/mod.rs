@@ -13,7 +13,7 @@ use core::fmt;
 
 pub use karatsuba::{default_product, karatsuba};
 use scaling::Scaling;
-pub use structure::{DenseField, ExactDivision, Field, FiniteField, GcdDomain};
+pub use structure::{DenseField, ExactDivision, Field, FiniteField, GcdDomain, ModularProduct};
 pub use tuples::Tuples;
 pub use vector::{Sequence, Terms, Vector};
 pub use written::written;

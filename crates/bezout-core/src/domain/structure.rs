@@ -1,6 +1,6 @@
 //! What a domain may have beyond its ring operations.
 
-use alloc::{vec, vec::Vec};
+use alloc::{boxed::Box, vec, vec::Vec};
 
 use crate::domain::Domain;
 use crate::domain::scaling::Monic;
@@ -57,7 +57,28 @@ pub trait FiniteField: Field {
     fn extension_degree(&self) -> usize {
         self.order().map_or(1, |order| as_power(order).1)
     }
+
+    /// The distinct roots of a monic polynomial, if the field has a kernel for one so short.
+    #[doc(hidden)]
+    fn short_roots(&self, _monic: &Self::Vector) -> Option<Vec<Self::Element>> {
+        None
+    }
+
+    /// The product modulo xⁿ − `wrap`, if the field can beat three plain products. `reciprocal` is
+    /// the n coefficients of the quotient of x^(2n − 1) by that modulus.
+    #[doc(hidden)]
+    fn modular_product(
+        &self,
+        _wrap: &Self::Vector,
+        _reciprocal: &Self::Vector,
+    ) -> Option<ModularProduct<'_, Self::Vector>> {
+        None
+    }
 }
+
+/// Multiplies two reduced polynomials that are not zero, modulo a fixed one.
+#[doc(hidden)]
+pub type ModularProduct<'a, V> = Box<dyn Fn(&V, &V) -> V + 'a>;
 
 /// The least base of which `number` is a power, and the exponent.
 fn as_power(number: u128) -> (u128, usize) {

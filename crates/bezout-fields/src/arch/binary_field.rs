@@ -19,6 +19,12 @@ pub(crate) trait Unit: Copy {
     fn high_times_low(self, a: Self::Wide, b: Self::Wide) -> Self::Wide;
     /// `base[i] ^ look_up(table, source[i])`.
     fn add_looked_up(self, base: &Chunk, table: &Chunk, source: &Chunk) -> Chunk;
+
+    /// The low word and the high word.
+    #[inline(always)]
+    fn load_pair(self, &[low, high]: &[u64; 2]) -> Self::Wide {
+        self.load(u128::from(high) << 64 | u128::from(low))
+    }
 }
 
 /// The sum of the table's entries for the two nibbles of `byte`.

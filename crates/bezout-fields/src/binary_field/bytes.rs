@@ -5,6 +5,7 @@ use core::{mem, ops::Range};
 
 use bezout_core::driver::{Block, Matrix};
 
+use super::kernels::with_kernels;
 use super::{BinaryField, Kernels, Modulus};
 use crate::arch::PortableCarryless;
 use crate::arch::binary_field::{Chunk, Unit, look_up};
@@ -126,6 +127,29 @@ impl ByteTables {
             entries(previous, previous_length, wanted_rows[1]),
         ];
         Matrix::new(field, rows, shift)
+    }
+}
+
+impl BinaryField {
+    /// Adds `scalars[i]` times row i to `target`, where `rows` are as long as it, end to end.
+    ///
+    /// # Panics
+    /// If the elements do not fit in a byte, or the length is not a multiple of 32.
+    #[doc(hidden)]
+    pub fn add_byte_rows(&self, target: &mut [u8], scalars: &[u8], rows: &[u8]) {
+        let tables = self.tables.as_ref().expect("the elements are bytes");
+        let (chunks, []) = target.arrays_mut() else { panic!("a row is whole chunks") };
+        let (width, rows) = (chunks.len(), rows.arrays().0);
+        with_kernels!(self, |kernels| {
+            for (index, chunk) in chunks.iter_mut().enumerate() {
+                let mut sum = *chunk;
+                for (&scalar, row) in scalars.iter().zip(rows.chunks_exact(width)) {
+                    let table = &tables.products[usize::from(scalar)];
+                    sum = kernels.unit.add_looked_up(&sum, table, &row[index]);
+                }
+                *chunk = sum;
+            }
+        });
     }
 }
 

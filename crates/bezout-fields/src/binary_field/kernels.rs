@@ -48,7 +48,7 @@ impl<U: Unit> Kernels<U> {
 
     /// The remainder by P·x^(64 − m).
     #[inline(always)]
-    fn reduce(self, wide: U::Wide) -> u64 {
+    pub(super) fn reduce(self, wide: U::Wide) -> u64 {
         let unit = self.unit;
         let quotient = unit.xor(wide, unit.high_times_low(wide, self.reciprocal));
         unit.low(unit.xor(wide, unit.high_times_low(quotient, self.tail)))
@@ -57,23 +57,29 @@ impl<U: Unit> Kernels<U> {
     /// The canonical form of a polynomial of at most 2m − 1 bits.
     #[inline(always)]
     pub(super) fn reduce_product(self, product: u128) -> u64 {
-        self.reduce(self.unit.load(product << self.spare_bits)) >> self.spare_bits
+        self.lowered(self.unit.load(product << self.spare_bits))
     }
 
     /// `scalar`·x^(64 − m). The remainder of a product with this is canonical once shifted back.
     #[inline(always)]
-    fn raised(self, scalar: u64) -> U::Wide {
+    pub(super) fn raised(self, scalar: u64) -> U::Wide {
         self.unit.load((scalar << self.spare_bits).into())
     }
 
+    /// The canonical form of a sum of products, each of which has one [`raised`](Self::raised) factor.
     #[inline(always)]
-    fn times(self, a: U::Wide, b: u64) -> U::Wide {
+    pub(super) fn lowered(self, sum: U::Wide) -> u64 {
+        self.reduce(sum) >> self.spare_bits
+    }
+
+    #[inline(always)]
+    pub(super) fn times(self, a: U::Wide, b: u64) -> U::Wide {
         self.unit.low_times_low(a, self.unit.load(b.into()))
     }
 
     #[inline(always)]
     pub(super) fn multiply(self, scalar: u64, element: u64) -> u64 {
-        self.reduce(self.times(self.raised(scalar), element)) >> self.spare_bits
+        self.lowered(self.times(self.raised(scalar), element))
     }
 
     #[inline(always)]
@@ -97,7 +103,7 @@ impl<U: Unit> Kernels<U> {
         let (scale, factor) = (self.raised(scale), self.raised(factor));
         for (element, &other) in target.iter_mut().zip(source) {
             let sum = self.unit.xor(self.times(scale, *element), self.times(factor, other));
-            *element = self.reduce(sum) >> self.spare_bits;
+            *element = self.lowered(sum);
         }
     }
 
@@ -106,7 +112,7 @@ impl<U: Unit> Kernels<U> {
     pub(super) fn add_multiple(self, target: &mut [u64], factor: u64, source: &[u64]) {
         let factor = self.raised(factor);
         for (element, &other) in target.iter_mut().zip(source) {
-            *element ^= self.reduce(self.times(factor, other)) >> self.spare_bits;
+            *element ^= self.lowered(self.times(factor, other));
         }
     }
 

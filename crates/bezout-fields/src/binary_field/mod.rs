@@ -3,7 +3,9 @@
 mod bytes;
 mod kernels;
 mod kronecker;
+mod matrix;
 mod modulus;
+mod roots;
 
 #[cfg(not(target_has_atomic = "ptr"))]
 use alloc::boxed::Box as Shared;
@@ -153,6 +155,11 @@ impl Domain for BinaryField {
     }
 
     #[inline]
+    fn is_same(&self, other: &Self) -> bool {
+        self == other
+    }
+
+    #[inline]
     fn canonicalise(&self, element: &mut u64) {
         *element = self.canonical(*element);
     }
@@ -237,6 +244,10 @@ impl Field for BinaryField {
 impl FiniteField for BinaryField {
     fn order(&self) -> Option<u128> {
         Some(1 << self.degree())
+    }
+
+    fn short_roots(&self, monic: &Vec<u64>) -> Option<Vec<u64>> {
+        (monic.len() - 1 <= cutoffs::BINARY_ROOTS_DEGREE.get()).then(|| roots::roots(self, monic))
     }
 
     fn nth(&self, index: u128) -> u64 {

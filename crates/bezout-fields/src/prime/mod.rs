@@ -7,6 +7,7 @@ mod block;
 mod butterflies;
 mod channels;
 mod convolution;
+mod modular;
 mod ntt;
 mod planes;
 mod primality;
@@ -17,7 +18,7 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use bezout_core::driver::{Problem, Transition, drive_series};
-use bezout_core::{Domain, Field, FiniteField, Sequence, cutoffs, scaling::Monic};
+use bezout_core::{Domain, Field, FiniteField, ModularProduct, Sequence, cutoffs, scaling::Monic};
 pub(crate) use convolution::{Convolution, Spectrum, boxed};
 pub(crate) use planes::{PLANE_ROUNDING, PlaneKernels, narrow_kernels, wide_kernels};
 pub use primality::PrimeFieldError;
@@ -274,6 +275,14 @@ impl FiniteField for PrimeField {
 
     fn extension_degree(&self) -> usize {
         1
+    }
+
+    fn modular_product(
+        &self,
+        wrap: &Vec<u64>,
+        reciprocal: &Vec<u64>,
+    ) -> Option<ModularProduct<'_, Vec<u64>>> {
+        in_tuned_domain!(self, |_gf2| None, |words| modular::prepare(self, words, wrap, reciprocal))
     }
 
     fn nth(&self, index: u128) -> u64 {

@@ -16,6 +16,12 @@ impl Unit for Avx2 {
     }
 
     #[inline(always)]
+    fn load_pair(self, words: &[u64; 2]) -> __m128i {
+        // SAFETY: both types are 16 bytes, and any bytes are valid for them.
+        unsafe { transmute::<[u64; 2], __m128i>(*words) }
+    }
+
+    #[inline(always)]
     fn low(self, a: __m128i) -> u64 {
         // SAFETY: every x86-64 processor has SSE2.
         unsafe { _mm_cvtsi128_si64(a) as u64 }
