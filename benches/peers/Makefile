@@ -79,3 +79,4 @@ $(PEERS)/flint: flint.cpp protocol.h $(PEERS)/libflint.done
 
 $(PEERS)/flint-gr: $(PEERS)/flint
 	ln -f $< $@
+include codes.mk

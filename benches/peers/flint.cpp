@@ -16,6 +16,7 @@
 #include <flint/gr_vec.h>
 #include <flint/mpn_mod.h>
 #include <flint/nmod_poly.h>
+#include <flint/nmod_poly_factor.h>
 #include <flint/nmod_vec.h>
 
 #include "protocol.h"
@@ -48,11 +49,34 @@ void print(const fmpz_poly_t p) { print_list(p->length, [&](slong i) { return de
 void print(const fmpz_mod_poly_t p) { print_list(p->length, [&](slong i) { return decimal(p->coeffs + i); }); }
 void print(const nmod_poly_t p) { print_list(p->length, [&](slong i) { return p->coeffs[i]; }); }
 
+void find_roots(const nmod_poly_t input) {
+    Numbers roots(input->length - 1);
+    serve([&] { nmod_poly_find_distinct_nonzero_roots(roots.data(), input); }, [&] {
+        std::sort(roots.begin(), roots.end());
+        print_sorted({roots});
+    });
+}
+
+void find_factors(const nmod_poly_t input) {
+    nmod_poly_factor_t factors;
+    nmod_poly_factor_init(factors);
+    serve([&] { factors->num = 0, nmod_poly_factor(factors, input); }, [&] {
+        std::vector<Numbers> lists;
+        for (slong i = 0; i < factors->num; i++) {
+            const auto& factor = factors->p[i];
+            lists.insert(lists.end(), factors->exp[i], Numbers(factor.coeffs, factor.coeffs + factor.length));
+        }
+        print_sorted(lists);
+    });
+}
+
 void over_word_prime(const std::string& job, ulong prime) {
     nmod_poly_t a, b, result, s, t;
     for (auto p : {a, b, result, s, t}) nmod_poly_init(p, prime);
     const List first = read_list();
     fmpz_poly_get_nmod_poly(a, first.values);
+    if (job == "roots") return find_roots(a);
+    if (job == "factor") return find_factors(a);
     if (job == "minpoly") {
         std::vector<ulong> terms(a->coeffs, a->coeffs + a->length);
         terms.resize(first.length);

@@ -1,10 +1,10 @@
 // Drives NTL. The protocol is described in benches/src/peers/driver.rs.
 
 #include <NTL/GF2EX.h>
-#include <NTL/GF2X.h>
+#include <NTL/GF2XFactoring.h>
 #include <NTL/ZZX.h>
 #include <NTL/ZZ_pX.h>
-#include <NTL/lzz_pX.h>
+#include <NTL/lzz_pXFactoring.h>
 
 #include "protocol.h"
 
@@ -64,6 +64,30 @@ template <class Polynomial> void over_field(const std::string& job) {
     }
 }
 
+template <class Polynomial> void find_factors() {
+    const auto input = conv<Polynomial>(read_list<typename Polynomial::coeff_type>());
+    Vec<Pair<Polynomial, long>> factors;
+    serve([&] { CanZass(factors, input); }, [&] {
+        std::vector<Numbers> lists;
+        for (const auto& factor : factors) {
+            Numbers list;
+            for (long i = 0; i <= deg(factor.a); i++) list.push_back(rep(coeff(factor.a, i)));
+            lists.insert(lists.end(), factor.b, list);
+        }
+        print_sorted(lists);
+    });
+}
+
+void find_roots() {
+    const auto input = conv<zz_pX>(read_list<zz_p>());
+    Vec<zz_p> roots;
+    serve([&] { FindRoots(roots, input); }, [&] {
+        std::vector<Numbers> lists;
+        for (const auto& root : roots) lists.emplace_back(1, rep(root));
+        print_sorted(lists);
+    });
+}
+
 void over_integers(const std::string& job) {
     const auto a = conv<ZZX>(read_list<ZZ>());
     const auto b = conv<ZZX>(read_list<ZZ>());
@@ -86,7 +110,9 @@ void over_prime_field(const std::string& job, const ZZ& prime) {
     // With enough roots of unity, NTL can transform modulo the prime itself.
     if (NumTwos(prime - 1) >= 23) zz_p::UserFFTInit(conv<long>(prime));
     else zz_p::init(conv<long>(prime));
-    over_field<zz_pX>(job);
+    if (job == "roots") find_roots();
+    else if (job == "factor") find_factors<zz_pX>();
+    else over_field<zz_pX>(job);
 }
 
 }  // namespace
@@ -105,7 +131,7 @@ int main(int argc, char** argv) {
         GF2E::init(bits_of(modulus));
         over_field<GF2EX>(job);
     } else if (modulus == 2) {
-        over_field<GF2X>(job);
+        job == "factor" ? find_factors<GF2X>() : over_field<GF2X>(job);
     } else {
         over_prime_field(job, modulus);
     }

@@ -28,6 +28,16 @@ template <class Item> void print_list(long length, Item item) {
     std::cout << ']' << std::endl;
 }
 
+using Numbers = std::vector<unsigned long>;
+
+// Prints lists end to end, in dictionary order.
+inline void print_sorted(std::vector<Numbers> lists) {
+    std::sort(lists.begin(), lists.end());
+    Numbers all;
+    for (const auto& list : lists) all.insert(all.end(), list.begin(), list.end());
+    print_list(all.size(), [&](long i) { return all[i]; });
+}
+
 template <class Work, class Report> void serve(Work work, Report report) {
     std::cout << "ready" << std::endl;
     bool reported = false;

@@ -21,6 +21,7 @@ const FOR_PEERS: &[Tool] = &[
     Tool { package: "autoconf", probe: "autoreconf --version" },
     Tool { package: "automake", probe: "automake --version" },
     Tool { package: "libtool", probe: "libtoolize --version" },
+    Tool { package: "libfec-dev", probe: "cc -E -include fec.h -xc /dev/null" },
     Tool { package: "pari-gp", probe: "gp --version" },
 ];
 

@@ -46,6 +46,7 @@ impl Peer {
 
     fn has_routine_for(self, problem: &Problem) -> bool {
         match (self, problem.job, &problem.family) {
+            (Self::Pari, Job::Roots | Job::Factor, _) => false,
             (Self::Pari, Job::Product | Job::Term | Job::Gcd, _) => false,
             (Self::Pari, ..) => true,
             (Self::FlintGeneric, Job::Minpoly | Job::Xgcd | Job::Product, family) => match family {

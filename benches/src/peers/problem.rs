@@ -22,6 +22,10 @@ pub enum Job {
     Term,
     /// The gcd of two polynomials over the integers.
     Gcd,
+    /// The roots, in order, of a product of distinct linear factors modulo a word-size prime.
+    Roots,
+    /// The factors of a monic polynomial there: their coefficients end to end, in dictionary order.
+    Factor,
 }
 
 impl Display for Job {
