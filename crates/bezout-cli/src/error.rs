@@ -27,7 +27,7 @@ impl Error {
 #[derive(Clone, Debug)]
 pub struct Problem<'a> {
     pub text: &'a str,
-    /// Continues a sentence that begins with the quoted text.
+    /// Continues a sentence that begins with the quoted text, or with "there" if that is empty.
     pub cause: String,
 }
 
@@ -41,7 +41,10 @@ impl<'a> Problem<'a> {
 
 impl Display for Problem<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} {}", Quoted(self.text), self.cause)
+        match self.text {
+            "" => write!(f, "there {}", self.cause),
+            text => write!(f, "{} {}", Quoted(text), self.cause),
+        }
     }
 }
 

@@ -19,6 +19,9 @@ pub mod rings;
 pub mod input;
 
 #[doc(hidden)]
+pub mod answers;
+
+#[doc(hidden)]
 pub mod output;
 
 #[doc(hidden)]

@@ -3,37 +3,16 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand};
+use clap::{ArgAction, Args, Parser, Subcommand};
+use num_bigint::BigUint;
 
+use super::help::{EXAMPLES, RINGS, examples};
 use super::version::version;
+use crate::answers::predict::Wanted;
 use crate::input::options::Input;
+use crate::output::sheet::Output;
+use crate::rings::written::Written;
 use crate::syntax::integer::{count, integer, positive_count};
-
-const EXAMPLES: &str = "\
-Examples:
-  bezout minpoly 3 0 2 3 2 5 5 7 10 12
-  bezout minpoly --over 2 --identity 1101011110001
-  bezout trace --over 2 01100101
-  bezout xgcd --over 7 'x^2+1' '2x'
-  bezout profile --over 2 1101011110001
-  bezout plcp --over 7 --length 20 --seed 1
-  bezout annihilator --over 2 01100101
-  bezout predict --index 100 0 1 1 2 3 5
-  bezout nist --block 13 1101011110001
-  bezout completions bash
-
-Exit codes: 0 for a result, 2 for bad usage or bad input, 1 for any other failure.";
-
-const RINGS: &str = "\
-Where the values live: Z, Q, a prime (2, 998244353, 2^61-1, GF(7)),
-goldilocks, babybear, bn254, bls12-381, GF(2^m), Z[y] or GF(p)[y]
-[default: Z, or Q if a value is a fraction]";
-
-/// The lines of [`EXAMPLES`] for one command.
-fn examples(command: &str) -> String {
-    let lines = EXAMPLES.lines().filter(|line| line.split_whitespace().nth(1) == Some(command));
-    lines.fold("Example:".into(), |text, line| text + "\n" + line)
-}
 
 /// Finds the linear recurrence of a sequence, and extended gcds of polynomials
 #[derive(Parser)]
@@ -57,7 +36,7 @@ pub(crate) struct Common {
     #[arg(long, global = true, value_name = "RING", help = RINGS)]
     pub(crate) over: Option<String>,
 
-    /// The polynomial of GF(2^m), as in 0x11d
+    /// The polynomial of GF(p^k), as in 0x11d or 'a^2+2a+2'
     #[arg(long, global = true, value_name = "POLYNOMIAL")]
     pub(crate) modulus: Option<String>,
 
@@ -77,13 +56,7 @@ pub(crate) struct Common {
 #[derive(Subcommand)]
 pub(crate) enum Command {
     /// The minimal polynomial of a sequence, and the recurrence it means
-    Minpoly {
-        /// Also find the Bézout identity, and check it and the certificate of minimality
-        #[arg(long)]
-        identity: bool,
-        #[command(flatten)]
-        input: Input,
-    },
+    Minpoly(Minpoly),
     /// Every step of the division-free recursion, with unscaled values
     Trace {
         /// The first previous polynomial, ε
@@ -99,9 +72,39 @@ pub(crate) enum Command {
         a: OsString,
         /// The second polynomial, in any of those forms
         b: OsString,
-        /// Over GF(2), take a bare number for a constant
-        #[arg(long)]
-        as_is: bool,
+        #[command(flatten)]
+        constants: Constants,
+    },
+    /// The inverse of a polynomial modulo another
+    Inverse {
+        /// A polynomial, in any form that xgcd takes
+        a: OsString,
+        /// The polynomial to reduce by
+        #[arg(value_name = "MODULUS")]
+        b: OsString,
+        #[command(flatten)]
+        constants: Constants,
+    },
+    /// The Padé approximant of a series, given as its coefficients or as an expression
+    Pade {
+        /// The highest degrees of the numerator and of the denominator
+        #[arg(long, required = true, num_args = 2, action = ArgAction::Set)]
+        #[arg(value_names = ["M", "N"], value_parser = count)]
+        degrees: Vec<u64>,
+        #[command(flatten)]
+        input: Input,
+    },
+    /// The factors, roots and order of a polynomial over a finite field
+    Factor {
+        /// A polynomial, in any form that xgcd takes
+        polynomial: OsString,
+        #[command(flatten)]
+        constants: Constants,
+    },
+    /// The shift register behind bits with errors, or the congruential generator behind integers
+    Identify {
+        #[command(flatten)]
+        input: Input,
     },
     /// How the linear complexity grows, term by term
     Profile {
@@ -125,10 +128,10 @@ pub(crate) enum Command {
         #[command(flatten)]
         input: Input,
     },
-    /// Further terms, by the sequence's own recurrence
+    /// Later or earlier terms, by the sequence's own recurrence
     Predict {
         #[command(flatten)]
-        wanted: Wanted,
+        request: Prediction,
         #[command(flatten)]
         input: Input,
     },
@@ -151,18 +154,49 @@ pub(crate) enum Command {
 }
 
 #[derive(Args)]
-#[group(required = true, multiple = false)]
-pub(crate) struct Wanted {
-    /// The next K terms
-    #[arg(long, value_name = "K", value_parser = count)]
-    pub(crate) next: Option<u64>,
-    /// The term at index K, counted from 0, as in 100 or 10^18
-    #[arg(long, value_name = "K", value_parser = index)]
-    pub(crate) index: Option<u128>,
+pub(crate) struct Minpoly {
+    /// Also find the Bézout identity, and check it and the certificate of minimality
+    #[arg(long)]
+    pub(crate) identity: bool,
+    /// Also find the polynomial that jumps K terms ahead, as in 2^64
+    #[arg(long, value_name = "K", value_parser = integer)]
+    pub(crate) jump: Option<BigUint>,
+    #[command(flatten)]
+    pub(crate) input: Input,
 }
 
-fn index(text: &str) -> Result<u128, String> {
-    integer(text)?.try_into().map_err(|_| "it is over the limit of 2^128 - 1".into())
+#[derive(Args)]
+pub(crate) struct Constants {
+    /// Take numbers as they stand: over GF(2), a bare one is then a constant
+    #[arg(long)]
+    pub(crate) as_is: bool,
+}
+
+#[derive(Args)]
+#[group(required = true, multiple = false)]
+pub(crate) struct Prediction {
+    /// The next K terms
+    #[arg(long, value_name = "K", value_parser = count)]
+    next: Option<u64>,
+    /// The K terms before the first
+    #[arg(long, value_name = "K", value_parser = count)]
+    previous: Option<u64>,
+    /// The term at index K, counted from 0, as in 100, 10^18 or -1
+    #[arg(long, value_name = "K", value_parser = Wanted::index)]
+    index: Option<Wanted>,
+}
+
+impl Prediction {
+    pub(crate) fn wanted(&self) -> Wanted {
+        let others = self.index.or(self.previous.map(Wanted::Previous));
+        others.unwrap_or(Wanted::Next(self.next.unwrap_or(0)))
+    }
+}
+
+impl Common {
+    pub(crate) fn output(&self, ring: &impl Written) -> Output {
+        Output::new(ring.name(), ring.modulus_name(), self.json, self.full)
+    }
 }
 
 impl Arguments {
@@ -198,13 +232,19 @@ impl Command {
     /// The sequence, for a command that reads one.
     pub(crate) fn input(&self) -> Option<&Input> {
         match self {
-            Self::Minpoly { input, .. }
+            Self::Minpoly(Minpoly { input, .. })
+            | Self::Pade { input, .. }
+            | Self::Identify { input }
             | Self::Trace { input, .. }
             | Self::Profile { input, .. }
             | Self::Annihilator { input }
             | Self::Predict { input, .. }
             | Self::Nist { input, .. } => Some(input),
-            Self::Xgcd { .. } | Self::Plcp { .. } | Self::Completions { .. } => None,
+            Self::Xgcd { .. }
+            | Self::Inverse { .. }
+            | Self::Factor { .. }
+            | Self::Plcp { .. }
+            | Self::Completions { .. } => None,
         }
     }
 }

@@ -2,18 +2,37 @@
 
 use std::io;
 
-use bezout_core::{Sequence, Terms, minimal_polynomial, minimal_realisation};
+use bezout_core::{Polynomial, Sequence, Vector, minimal_polynomial, minimal_realisation};
+use bezout_fields::Bits;
 
-use crate::error::counted;
-use crate::error::{Error, Result};
+use super::arguments::Minpoly;
+use super::recurrence::print_recurrence;
+use super::values::Values;
+use super::version::kernels;
+use crate::answers::recurrence::{evidence, jump, jump_modulo, modular_ring};
+use crate::answers::remarks::{note_bit_order, note_prefix};
+use crate::error::{Error, Notes, Result};
+use crate::input::options::BitOrder;
 use crate::output::progress::showing_progress;
 use crate::output::sheet::Output;
 use crate::output::value::Value;
-use crate::rings::listing::Elements;
-use crate::rings::listing::Shown;
-use crate::rings::listing::Sign;
+use crate::rings::listing::{Elements, Shown};
+use crate::rings::residues::Residues;
 use crate::rings::written::Ring;
-use crate::syntax::sum::Sum;
+
+const FINDING: &str = "finding the minimal polynomial";
+
+/// A period, and the index at which it sets in.
+type Period = Option<(String, usize)>;
+
+struct Found<'a> {
+    length: usize,
+    polynomial: &'a dyn Elements,
+    is_unique: bool,
+    period: Period,
+    jump: Option<&'a dyn Elements>,
+    identity: Option<Identity<'a>>,
+}
 
 struct Identity<'a> {
     numerator: &'a dyn Elements,
@@ -25,14 +44,42 @@ struct Identity<'a> {
 
 pub(super) fn run<R: Ring>(
     ring: &R,
-    terms: &Terms<R>,
-    with_identity: bool,
+    values: &Values<R::Vector>,
+    request: &Minpoly,
+    period: fn(&Polynomial<R>) -> Period,
     out: &mut Output,
 ) -> Result<()> {
-    const FINDING: &str = "finding the minimal polynomial";
-    if !with_identity {
-        let found = showing_progress(FINDING, || minimal_polynomial(ring, terms));
-        return Ok(print(terms.len(), &Shown::polynomial(&found), None, out)?);
+    let terms = values.terms.as_terms();
+    let mut finish = |minimal: &Polynomial<R>, identity: Option<Identity>| {
+        let (length, complexity) = (terms.len(), minimal.coefficients().len() - 1);
+        let jumped = |steps| showing_progress("jumping", || jump(minimal, terms, steps));
+        let jumped = request.jump.as_ref().map(jumped).transpose()?;
+        let mut notes = Notes::default();
+        note_prefix(ring, terms, complexity, &mut notes);
+        if let Some((words, width)) = R::words(&values.terms).zip(values.provenance.word_bits) {
+            let other = BitOrder::other(request.input.options.bit_order);
+            note_bit_order(
+                &Bits::from_words(words.into(), length),
+                width,
+                other,
+                complexity,
+                &mut notes,
+            );
+        }
+        notes.tell();
+        let jumped = jumped.as_ref().map(Shown::polynomial);
+        let found = Found {
+            length,
+            polynomial: &Shown::polynomial(minimal),
+            is_unique: 2 * complexity <= length,
+            period: (!out.is_json && 2 * complexity <= length).then(|| period(minimal)).flatten(),
+            jump: jumped.as_ref().map(|jumped| jumped as _),
+            identity: None,
+        };
+        Ok(print(Found { identity, ..found }, out)?)
+    };
+    if !request.identity {
+        return finish(&showing_progress(FINDING, || minimal_polynomial(ring, terms)), None);
     }
     let found = showing_progress(FINDING, || minimal_realisation(ring, terms));
     showing_progress("checking the result", || found.check(terms))
@@ -44,23 +91,49 @@ pub(super) fn run<R: Ring>(
         nabla: &Shown::element(ring, found.nabla()),
         last_jump: found.last_jump(),
     };
-    Ok(print(terms.len(), &Shown::polynomial(found.polynomial()), Some(identity), out)?)
+    finish(found.polynomial(), Some(identity))
 }
 
-fn print(
-    length: usize,
-    polynomial: &dyn Elements,
-    identity: Option<Identity>,
+pub(super) fn over_residues(
+    ring: &Residues,
+    terms: &[u64],
+    request: &Minpoly,
     out: &mut Output,
-) -> io::Result<()> {
+) -> Result<()> {
+    if request.identity {
+        return Err(Error::Input(format!(
+            "{} has zero divisors, so there is no identity or certificate; leave out --identity",
+            out.ring
+        )));
+    }
+    let integers = modular_ring(ring, terms)?;
+    let (minimal, is_unique) = showing_progress(FINDING, || {
+        (Polynomial::new(ring, integers.minimal_polynomial(terms)), integers.is_unique(terms))
+    });
+    let jumped = request.jump.as_ref().map(|steps| jump_modulo(&minimal, steps));
+    let jumped = jumped.as_ref().map(Shown::polynomial);
+    let found = Found {
+        length: terms.len(),
+        polynomial: &Shown::polynomial(&minimal),
+        is_unique,
+        period: None,
+        jump: jumped.as_ref().map(|jumped| jumped as _),
+        identity: None,
+    };
+    Ok(print(found, out)?)
+}
+
+fn print(found: Found, out: &mut Output) -> io::Result<()> {
+    let Found { length, polynomial, is_unique, period, jump, identity } = found;
     let complexity = polynomial.count() - 1;
     if out.is_json {
-        let fields = [
+        let mut fields = vec![
             ("linear_complexity", Value::of(complexity)),
             ("minimal_polynomial", Value::Polynomial(polynomial)),
-            ("unique", Value::of(2 * complexity <= length)),
+            ("unique", Value::of(is_unique)),
         ];
-        let more = identity.into_iter().flat_map(|identity| {
+        fields.extend(jump.map(|jump| ("jump_polynomial", Value::Polynomial(jump))));
+        fields.extend(identity.into_iter().flat_map(|identity| {
             [
                 ("numerator", Value::Polynomial(identity.numerator)),
                 ("previous_polynomial", Value::Polynomial(identity.previous_polynomial)),
@@ -68,68 +141,27 @@ fn print(
                 ("nabla", Value::Element(identity.nabla)),
                 ("last_jump", Value::of(identity.last_jump)),
             ]
-        });
-        return out.json(fields.into_iter().chain(more));
+        }));
+        return out.json(fields);
     }
     out.heading()?;
-    out.line("linear complexity", complexity)?;
-    out.polynomial_line("minimal polynomial", polynomial)?;
-    if let Some(words) = polynomial.words() {
-        let hex = out.hex(words);
-        out.line("  in hex", format!("{hex} (bit i is the coefficient of x^i)"))?;
-    }
-    let recurrence = recurrence(polynomial, out);
-    out.line("recurrence", recurrence)?;
-    if polynomial.words().is_some() {
-        print_register(polynomial, out)?;
+    print_recurrence(polynomial, out)?;
+    match period {
+        Some((period, 0)) => {
+            let period = out.clipped(period);
+            out.line("period", period)?;
+        }
+        Some((period, start)) => out.line("period", format!("{period}, from index {start}"))?,
+        None => {}
     }
     out.line("evidence", evidence(length, complexity))?;
-    identity.map_or(Ok(()), |identity| print_identity(&identity, out))
-}
-
-/// How far to trust a recurrence of this order.
-pub(super) fn evidence(length: usize, complexity: usize) -> String {
-    let needed = 2 * complexity;
-    match length.checked_sub(needed) {
-        Some(spare @ 1..) => {
-            format!("confirmed by {} beyond the {needed} that determine it", counted(spare, "term"))
-        }
-        Some(0) => format!(
-            "unconfirmed: all {needed} terms went to determine it, \
-             and any sequence this short would give one"
-        ),
-        None => format!(
-            "unconfirmed and not unique: that takes {needed} terms, \
-             and any sequence this short would give one"
-        ),
+    if !is_unique && 2 * complexity <= length {
+        out.line("unique", "no: this ring has other recurrences as short")?;
     }
-}
-
-/// The places of the non-zero coefficients below the leading one, from the top, and their count.
-fn lower_places(polynomial: &dyn Elements) -> (usize, impl DoubleEndedIterator<Item = usize>) {
-    let mut places = polynomial.support().rev();
-    places.next();
-    (polynomial.weight() - 1, places)
-}
-
-fn recurrence(polynomial: &dyn Elements, out: &mut Output) -> String {
-    let order = polynomial.count() - 1;
-    let left = out.sum(polynomial, Sign::Kept, (1, [order].into_iter()), |_| "a(n)".into());
-    let earlier = |place| format!("a(n-{})", order - place);
-    let right = out.sum(polynomial, Sign::Negated, lower_places(polynomial), earlier);
-    format!("{left} = {right} for n >= {order}")
-}
-
-/// The same recurrence in the terms of shift registers.
-fn print_register(polynomial: &dyn Elements, out: &mut Output) -> io::Result<()> {
-    let order = polynomial.count() - 1;
-    let places = (polynomial.weight(), polynomial.support());
-    let connection =
-        out.sum(polynomial, Sign::Kept, places, |place| Sum::power('x', order - place));
-    out.line("connection polynomial", format!("{connection} (the minimal polynomial reversed)"))?;
-    let (count, places) = lower_places(polynomial);
-    let taps = out.list(count, places.map(|place| order - place));
-    out.line("taps", format!("{taps} (delays, in a register of length {order})"))
+    if let Some(jump) = jump {
+        out.polynomial_lines("jump polynomial", jump)?;
+    }
+    identity.map_or(Ok(()), |identity| print_identity(&identity, out))
 }
 
 fn print_identity(identity: &Identity, out: &mut Output) -> io::Result<()> {
@@ -151,5 +183,5 @@ fn print_identity(identity: &Identity, out: &mut Output) -> io::Result<()> {
         "certificate",
         "checked: μ annihilates the sequence, and nothing of lower degree does",
     )?;
-    out.line("kernels", super::version::kernels())
+    out.line("kernels", kernels())
 }

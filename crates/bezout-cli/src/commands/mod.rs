@@ -3,11 +3,16 @@
 mod annihilator;
 mod arguments;
 mod dispatch;
+mod factor;
+mod help;
+mod identify;
+mod inverse;
 mod minpoly;
 mod nist;
-mod plcp;
+mod pade;
 mod predict;
 mod profile;
+mod recurrence;
 mod trace;
 mod values;
 mod version;

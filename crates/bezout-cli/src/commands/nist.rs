@@ -3,7 +3,8 @@
 use bezout_apps::nist::{self, Probabilities};
 use bezout_fields::Bits;
 
-use crate::error::{Error, Result, tell};
+use crate::answers::nist::warn;
+use crate::error::{Error, Notes, Result};
 use crate::output::progress::showing_share;
 use crate::output::sheet::Output;
 use crate::output::value::Value;
@@ -20,7 +21,9 @@ pub(super) fn run(bits: &Bits, block: u64, sts_compatible: bool, out: &mut Outpu
         })
     })
     .map_err(Error::input)?;
-    report.warnings().for_each(|warning| tell("warning", warning));
+    let mut notes = Notes::default();
+    warn(&report, &mut notes);
+    notes.tell();
 
     let probabilities =
         if sts_compatible { Probabilities::StsCompatible } else { Probabilities::Exact };

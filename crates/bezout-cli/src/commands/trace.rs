@@ -2,17 +2,17 @@
 
 use std::io;
 
-use bezout_core::{Polynomial, Recursion, Sequence, Terms};
+use bezout_core::Terms;
 
-use crate::error::{Error, Result};
-use crate::limits::{GENERATED_BITS, TRACE_BITS, TRACE_TERMS};
+use crate::answers::trace::trace;
+use crate::error::Result;
 use crate::output::sheet::Output;
 use crate::output::value::Value;
 use crate::rings::listing::Elements;
 use crate::rings::listing::Shown;
 use crate::rings::written::Ring;
 
-/// The state after one term.
+/// The state after one term, whatever its ring.
 struct Step<'a> {
     discrepancy: Box<dyn Elements + 'a>,
     exponent: isize,
@@ -27,42 +27,15 @@ pub(super) fn run<R: Ring>(
     epsilon: R::Element,
     out: &mut Output,
 ) -> Result<()> {
-    TRACE_TERMS.check("the sequence to trace", terms.len() as u64)?;
-    let mut recursion = Recursion::unscaled(ring, epsilon);
-    let (mut steps, mut total_bits) = (Vec::new(), 0);
-    for term in terms.terms() {
-        let discrepancy = recursion.push(term.clone()).discrepancy;
-        let (current, previous) = (recursion.current(), recursion.previous());
-        let polynomials = [
-            current.polynomial(),
-            current.numerator(),
-            previous.polynomial(),
-            previous.numerator(),
-        ];
-        let values = polynomials.iter().flat_map(|p| p.coefficients().terms());
-        let sizes: Vec<_> =
-            values.chain([recursion.nabla()]).map(|value| ring.size(value)).collect();
-        total_bits += sizes.iter().sum::<u64>();
-        GENERATED_BITS.check("the trace", total_bits)?;
-        if sizes.iter().any(|&bits| bits > TRACE_BITS.most) {
-            return Err(Error::Input(format!(
-                "at term {} an unscaled value {}; they grow exponentially over {}, so trace fewer \
-                 terms with --take, or use minpoly, which keeps them small",
-                steps.len() + 1,
-                TRACE_BITS.exceeded(),
-                out.ring,
-            )));
-        }
-        let kept = |p: &Polynomial<R>| {
-            Box::new(Shown::owned(ring, p.coefficients().clone())) as Box<dyn Elements>
-        };
-        steps.push(Step {
-            discrepancy: Box::new(Shown::element(ring, &discrepancy)),
-            exponent: recursion.exponent(),
-            polynomials: polynomials.map(kept),
-            nabla: Box::new(Shown::element(ring, recursion.nabla())),
-        });
-    }
+    let steps = trace(ring, terms, epsilon)?.into_iter().map(|step| Step {
+        discrepancy: Box::new(Shown::element(ring, &step.discrepancy)),
+        exponent: step.exponent,
+        polynomials: step
+            .polynomials
+            .map(|p| Box::new(Shown::owned(ring, p.into_coefficients())) as _),
+        nabla: Box::new(Shown::element(ring, &step.nabla)),
+    });
+    let steps: Vec<_> = steps.collect();
     Ok(if out.is_json { print_json(&steps, out) } else { print_table(&steps, out) }?)
 }
 

@@ -2,14 +2,15 @@
 
 use std::ffi::OsString;
 
-use super::arguments::{Arguments, Command};
+use bezout_core::Polynomial;
+
+use super::arguments::Command;
+use crate::answers::pade::coefficients_needed;
 use crate::error::{Error, Notes, Result};
 use crate::input::bytes::Source;
-use crate::input::polynomial::operands;
+use crate::input::polynomial::{operands, series};
 use crate::input::sequence::{Content, Provenance, Sized};
 use crate::input::text::Text;
-use crate::output::sheet::Output;
-use crate::rings::listing::Shown;
 use crate::rings::reader::Reader;
 use crate::rings::written::Written;
 use crate::syntax::characters::normalise;
@@ -30,9 +31,12 @@ impl<V: Clone + Default> Values<V> {
     pub(super) fn read<R: Written<Vector = V>>(ring: &R, command: &Command) -> Result<Self> {
         let (mut values, mut notes) = (Self::default(), Notes::default());
         match command {
-            Command::Xgcd { a, b, as_is } => {
-                let mut rows = polynomials(ring, &[a, b], *as_is, &mut notes)?;
+            Command::Xgcd { a, b, constants } | Command::Inverse { a, b, constants } => {
+                let mut rows = polynomials(ring, &[a, b], constants.as_is, &mut notes)?;
                 (values.b, values.a) = (rows.remove(1), rows.remove(0));
+            }
+            Command::Factor { polynomial, constants } => {
+                values.a = polynomials(ring, &[polynomial], constants.as_is, &mut notes)?.remove(0);
             }
             Command::Trace { epsilon, .. } => values.epsilon = element(ring, epsilon)?,
             _ => {}
@@ -40,12 +44,19 @@ impl<V: Clone + Default> Values<V> {
         if let Some(input) = command.input() {
             let is_test = matches!(command, Command::Nist { .. });
             let sized = if is_test { Sized::EveryBit } else { Sized::LowBit };
-            (values.terms, values.provenance) = Content::read::<R>(input, &mut notes)?.terms(
-                ring,
-                &input.options,
-                sized,
-                &mut notes,
-            )?;
+            let mut content = Content::read::<R>(input, &mut notes)?;
+            let written = match (command, &content) {
+                (Command::Pade { degrees, .. }, Content::Text(text))
+                    if input.options.are_default() =>
+                {
+                    series(ring, text, coefficients_needed([degrees[0], degrees[1]])?, &mut notes)
+                }
+                _ => None,
+            };
+            (values.terms, values.provenance) = match written {
+                Some(coefficients) => (coefficients?, Provenance::default()),
+                None => content.terms(ring, &input.options, sized, &mut notes)?,
+            };
         }
         notes.tell();
         Ok(values)
@@ -63,14 +74,8 @@ impl<V: Clone + Default> Values<V> {
         })
     }
 
-    /// An output that will show the ring and the first terms.
-    pub(super) fn output<R: Written<Vector = V>>(&self, ring: &R, arguments: &Arguments) -> Output {
-        let Arguments { command, common } = arguments;
-        let mut out = Output::new(ring.name(), ring.modulus_name(), common.json, common.full);
-        if command.input().is_some() {
-            out.echo_terms(&Shown::row(ring, &self.terms));
-        }
-        out
+    pub(super) fn operands<R: Written<Vector = V>>(self, ring: &R) -> [Polynomial<R>; 2] {
+        [self.a, self.b].map(|row| Polynomial::new(ring, row))
     }
 }
 

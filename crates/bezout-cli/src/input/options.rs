@@ -31,7 +31,14 @@ pub(crate) enum BitOrder {
     Lsb,
 }
 
-#[derive(Clone)]
+impl BitOrder {
+    /// The name of the order that was not chosen.
+    pub(crate) fn other(chosen: Option<Self>) -> &'static str {
+        if chosen == Some(Self::Lsb) { "msb" } else { "lsb" }
+    }
+}
+
+#[derive(Clone, PartialEq)]
 pub(crate) enum Column {
     /// Counted from 1.
     Number(NonZeroUsize),
@@ -62,7 +69,7 @@ pub(crate) struct Input {
     pub(crate) options: Options,
 }
 
-#[derive(Clone, Default, clap::Args)]
+#[derive(Clone, Default, PartialEq, clap::Args)]
 pub(crate) struct Options {
     /// How the sequence is written
     #[arg(long, value_enum, ignore_case = true, default_value = "auto")]
@@ -98,6 +105,10 @@ pub(crate) struct Options {
 }
 
 impl Options {
+    pub(crate) fn are_default(&self) -> bool {
+        *self == Self::default()
+    }
+
     /// Whether they make sense only with some ring named.
     pub(crate) fn needs_ring(&self) -> bool {
         self.takes_integers_apart()

@@ -7,6 +7,7 @@ use super::options::{Format, Input, Options};
 use super::terms::bits::bits;
 use super::terms::bytes::{LONGEST_SAMPLE, Samples, warn_of_text};
 use super::terms::elements::terms;
+use super::terms::unpacked::Unpacked;
 use super::text::encoding::NOT_TEXT;
 use super::text::{Origin, Text};
 use crate::error::{Error, Notes, Result};
@@ -21,6 +22,8 @@ pub struct Provenance {
     pub first_index: Option<i128>,
     /// The terms are the bits of words this wide, whose order was a matter of choice.
     pub word_bits: Option<usize>,
+    /// The terms are bits only because integers were reduced modulo 2.
+    pub is_reduced: bool,
 }
 
 /// What to take from integers over GF(2), where the input says how many bits they have.
@@ -58,22 +61,23 @@ impl Content {
         Text::of_stream(stream, notes).map(Self::Text)
     }
 
+    /// The terms in a ring. A text can be asked again, in another.
     pub(crate) fn terms<R: Written>(
-        self,
+        &mut self,
         ring: &R,
         options: &Options,
         sized: Sized,
         notes: &mut Notes,
     ) -> Result<(R::Vector, Provenance)> {
+        let no_text = Text::new(String::new(), Origin::Given, notes);
         let (text, values) = match self {
-            Self::Text(text) => (text, None),
-            Self::Bytes(bytes) => (no_text(notes), Some(Values::Bytes(bytes))),
-            Self::Samples(bytes) if options.takes_integers_apart() => {
-                (no_text(notes), Some(Values::Bytes(bytes)))
+            Self::Text(text) => (&*text, None),
+            Self::Samples(bytes) if !options.takes_integers_apart() => {
+                let samples = Samples::of(bytes, false).ok_or_else(|| Error::input(NOT_TEXT))?;
+                (&no_text, Some(Values::Bits(samples.bits(bytes, notes))))
             }
-            Self::Samples(bytes) => {
-                let samples = Samples::of(&bytes, false).ok_or_else(|| Error::input(NOT_TEXT))?;
-                (no_text(notes), Some(Values::Bits(samples.bits(&bytes, notes))))
+            Self::Bytes(bytes) | Self::Samples(bytes) => {
+                (&no_text, Some(Values::Bytes(std::mem::take(bytes))))
             }
         };
         let mut reading = match values {
@@ -86,10 +90,9 @@ impl Content {
         let (choices, mut assumed) = (std::mem::take(&mut reading.notes), Notes::default());
         let first_index = reading.first_index.filter(|_| options.word.is_none());
         let first_index = first_index.map(|first| first + i128::from(options.skip));
-        let (terms, word_bits) = match R::FROM_BITS {
-            None => {
-                (terms(ring, reading, &text, options, &mut assumed)?.into_iter().collect(), None)
-            }
+        let mut provenance = Provenance { first_index, ..Provenance::default() };
+        let terms = match R::FROM_BITS {
+            None => terms(ring, reading, text, options, &mut assumed)?.into_iter().collect(),
             Some(from_bits) => {
                 let mut options = options.clone();
                 if let Some(width) = reading.word_bits
@@ -99,25 +102,23 @@ impl Content {
                     assumed.note(format!("each integer is {width} bits, as the header says; --bit 0 reads the lowest alone"));
                     options.word = Some(width);
                 }
-                let (bits, word_bits) = bits(reading, &text, &options, &mut assumed)?;
-                (from_bits(bits), word_bits)
+                let Unpacked { bits, width, is_reduced } =
+                    bits(reading, text, &options, &mut assumed)?;
+                (provenance.word_bits, provenance.is_reduced) = (width, is_reduced);
+                from_bits(bits)
             }
         };
         // A reading that failed leaves no notes, which could only mislead.
         choices.into_iter().for_each(|choice| notes.note(choice));
         notes.append(assumed);
-        Ok((terms, Provenance { first_index, word_bits }))
+        Ok((terms, provenance))
     }
 }
 
 /// A sequence in any form that the program takes without options.
 pub fn parse<R: Written>(ring: &R, text: &str, notes: &mut Notes) -> Result<R::Vector> {
-    let content = Content::Text(Text::new(text.into(), Origin::Given, notes));
+    let mut content = Content::Text(Text::new(text.into(), Origin::Given, notes));
     Ok(content.terms(ring, &Options::default(), Sized::LowBit, notes)?.0)
-}
-
-fn no_text(notes: &mut Notes) -> Text {
-    Text::new(String::new(), Origin::Given, notes)
 }
 
 /// Bytes enough for the window.

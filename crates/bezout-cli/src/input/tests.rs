@@ -110,7 +110,7 @@ fn text(bytes: &[u8]) -> Text {
 }
 
 fn read<R: Written>(ring: &R, bytes: &[u8], options: &Options) -> Result<R::Vector> {
-    let content = Content::Text(text(bytes));
+    let mut content = Content::Text(text(bytes));
     Ok(content.terms(ring, options, Sized::EveryBit, &mut Notes::default())?.0)
 }
 

@@ -15,21 +15,38 @@ fn write_object(fields: &[(&str, Value)], out: &mut dyn Write) -> io::Result<()>
             Value::Pairs(pairs) => serde_json::to_writer(&mut *out, pairs)?,
             Value::Element(only) => write!(out, "\"{}\"", only.plain(0))?,
             Value::Terms(terms) => write_strings(terms, out)?,
-            Value::Polynomial(coefficients) => match coefficients.words() {
-                Some(words) => write!(out, "\"{}\"", hex(words))?,
-                None => write_strings(coefficients, out)?,
-            },
-            Value::Objects(objects) => {
+            Value::Polynomial(coefficients) => write_polynomial(coefficients, out)?,
+            Value::Powers(powers) => write_array(powers, out, |&(base, exponent), out| {
                 out.write_all(b"[")?;
-                for (place, object) in objects.iter().enumerate() {
-                    out.write_all(if place == 0 { b"" } else { b"," })?;
-                    write_object(object, out)?;
-                }
-                out.write_all(b"]")?;
+                write_polynomial(base, out)?;
+                write!(out, ",{exponent}]")
+            })?,
+            Value::Objects(objects) => {
+                write_array(objects, out, |object, out| write_object(object, out))?
             }
         }
     }
     out.write_all(b"}")
+}
+
+fn write_array<T>(
+    items: &[T],
+    out: &mut dyn Write,
+    write_item: impl Fn(&T, &mut dyn Write) -> io::Result<()>,
+) -> io::Result<()> {
+    out.write_all(b"[")?;
+    for (place, item) in items.iter().enumerate() {
+        out.write_all(if place == 0 { b"" } else { b"," })?;
+        write_item(item, out)?;
+    }
+    out.write_all(b"]")
+}
+
+fn write_polynomial(coefficients: &dyn Listing, out: &mut dyn Write) -> io::Result<()> {
+    match coefficients.words() {
+        Some(words) => write!(out, "\"{}\"", hex(words)),
+        None => write_strings(coefficients, out),
+    }
 }
 
 fn write_strings(listing: &dyn Listing, out: &mut dyn Write) -> io::Result<()> {

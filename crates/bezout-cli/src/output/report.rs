@@ -24,7 +24,7 @@ impl Output {
                         .map(|(j, l)| std::fmt::from_fn(move |f| write!(f, "L({j}) = {l}")));
                     self.list(pairs.len(), pairs)
                 }
-                Value::Terms(_) | Value::Objects(_) => {
+                Value::Terms(_) | Value::Powers(_) | Value::Objects(_) => {
                     unreachable!("these have layouts of their own")
                 }
             };

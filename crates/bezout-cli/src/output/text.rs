@@ -45,7 +45,7 @@ impl Output {
         if items.is_empty() { "none".into() } else { items.join(", ") }
     }
 
-    fn clipped(&mut self, text: String) -> String {
+    pub(crate) fn clipped(&mut self, text: String) -> String {
         if self.is_full || text.len() <= MOST_CHARACTERS {
             return text;
         }
@@ -93,7 +93,15 @@ impl Output {
         self.line(label, text)
     }
 
-    pub(crate) fn hex(&mut self, words: &[u64]) -> String {
-        self.clipped(hex(words))
+    /// A polynomial, and over GF(2) a second line with it in hex.
+    pub(crate) fn polynomial_lines(
+        &mut self,
+        label: &str,
+        coefficients: &dyn Elements,
+    ) -> io::Result<()> {
+        self.polynomial_line(label, coefficients)?;
+        let Some(words) = coefficients.words() else { return Ok(()) };
+        let hex = self.clipped(hex(words));
+        self.line("  in hex", format!("{hex} (bit i is the coefficient of x^i)"))
     }
 }

@@ -10,6 +10,8 @@ pub(crate) enum Value<'a> {
     Element(&'a dyn Elements),
     Polynomial(&'a dyn Elements),
     Terms(&'a dyn Listing),
+    /// Polynomials with their multiplicities.
+    Powers(&'a [(&'a dyn Elements, usize)]),
     Pairs(&'a [(usize, usize)]),
     Objects(&'a [Vec<(&'a str, Value<'a>)>]),
 }

@@ -1,83 +1,94 @@
-//! GF(2^m).
+//! GF(2^m), in one word or in two.
 
-use bezout_fields::{BinaryField, Gf2};
+use bezout_fields::{BinaryField, PrimeField, WideBinaryField};
 use num_bigint::BigUint;
 
-use super::reader::Reader;
+use super::modulus::{beyond_limit, modulus, refusal};
 use super::written::{Generator, Written, finite_ring};
-use crate::error::{Error, Quoted, Result};
+use crate::error::Result;
 use crate::syntax::grammar::Grammar;
-use crate::syntax::integer::integer;
 use crate::syntax::number::{Natural, Number};
 
-finite_ring!(BinaryField);
+/// The two fields differ in their word, and in how they give the terms of their modulus.
+macro_rules! binary_field {
+    ($field:ty, $word:ty, $terms:ident) => {
+        finite_ring!($field);
 
-impl Written for BinaryField {
-    const GRAMMAR: Grammar = Grammar::Elements;
+        impl Written for $field {
+            const GRAMMAR: Grammar = Grammar::Elements;
 
-    fn name(&self) -> String {
-        format!("GF(2^{})", self.degree())
-    }
-
-    fn modulus_name(&self) -> Option<String> {
-        Some(format!("{:#x}", self.modulus()))
-    }
-
-    fn cardinality(&self) -> Option<BigUint> {
-        Some(BigUint::from(1u8) << self.degree())
-    }
-
-    fn generator(&self) -> Option<Generator<u64>> {
-        Some(Generator { element: 2, prime: 2, degree: self.degree() as usize })
-    }
-
-    fn number(&self, number: &Number) -> Result<u64, String> {
-        let largest = u64::MAX >> (64 - self.degree());
-        match *number {
-            Number { negative: false, numerator: Natural::Word(word), denominator: None }
-                if word <= largest =>
-            {
-                Ok(word)
+            fn name(&self) -> String {
+                format!("GF(2^{})", self.degree())
             }
-            _ => Err(format!(
-                "is not in {}, whose elements are the integers 0 to {largest}",
-                self.name()
-            )),
+
+            fn modulus_name(&self) -> Option<String> {
+                Some(format!("{:#x}", self.cardinality()? | BigUint::from(self.$terms())))
+            }
+
+            fn cardinality(&self) -> Option<BigUint> {
+                Some(BigUint::from(1u8) << self.degree())
+            }
+
+            fn generator(&self) -> Option<Generator<$word>> {
+                Some(Generator { element: 2, prime: 2, degree: self.degree() as usize })
+            }
+
+            #[inline]
+            fn reduced_word(&self, word: u64) -> Option<$word> {
+                (word.unbounded_shr(self.degree()) == 0).then_some(word.into())
+            }
+
+            fn number(&self, number: &Number) -> Result<$word, String> {
+                element(number, self.degree()).map(|element| element as $word)
+            }
+
+            fn number_bits(&self) -> Option<u64> {
+                Some(<$word>::BITS.into())
+            }
+
+            fn write_plain(&self, element: &$word, text: &mut String) {
+                text.push_str(itoa::Buffer::new().format(*element));
+            }
+
+            fn write_readable(&self, element: &$word, text: &mut String) {
+                self.write_plain(element, text);
+            }
         }
-    }
-
-    fn number_bits(&self) -> Option<u64> {
-        Some(64)
-    }
-
-    fn write_plain(&self, element: &u64, text: &mut String) {
-        text.push_str(itoa::Buffer::new().format(*element));
-    }
+    };
 }
 
-/// GF(2^`degree`), with the default modulus or one written as an integer or in x.
+binary_field!(BinaryField, u64, modulus);
+binary_field!(WideBinaryField, u128, modulus_tail);
+
+fn element(number: &Number, degree: u32) -> Result<u128, String> {
+    let largest = u128::MAX >> (128 - degree);
+    let value = match &number.numerator {
+        Natural::Word(word) => Some((*word).into()),
+        Natural::Long { digits, radix } => u128::from_str_radix(digits, *radix).ok(),
+    };
+    let is_natural = !number.negative && number.denominator.is_none();
+    value.filter(|&value| is_natural && value <= largest).ok_or_else(|| {
+        format!("is not in GF(2^{degree}), whose elements are the integers 0 to {largest}")
+    })
+}
+
+/// The terms below x^`degree` of the modulus that `text` gives.
+fn lower_terms(degree: u32, text: &str) -> Result<u128> {
+    let polynomial = modulus(&PrimeField::new(2).expect("2 is prime"), degree as usize, text)?;
+    let lower = polynomial.coefficients().iter().rev().skip(1);
+    Ok(lower.fold(0, |high, &bit| high << 1 | u128::from(bit)))
+}
+
+/// GF(2^`degree`), for a degree up to 64.
 pub(super) fn binary_field(degree: u32, modulus: Option<&str>) -> Result<BinaryField> {
-    let default =
-        BinaryField::new(degree).map_err(|error| Error::Input(format!("--over: {error}")))?;
-    let Some(text) = modulus else {
-        return Ok(default);
-    };
-    let refusal = |cause: &dyn std::fmt::Display| {
-        Error::Input(format!("--modulus {}: {cause}", Quoted(text)))
-    };
-    let modulus = integer(text).or_else(|_| {
-        let bits =
-            Reader::new(&Gf2::new()).polynomial(text).map_err(|problem| refusal(&problem))?;
-        let bytes: Vec<u8> =
-            bits.coefficients().words().iter().flat_map(|word| word.to_le_bytes()).collect();
-        Ok::<_, Error>(BigUint::from_bytes_le(&bytes))
-    })?;
-    match u128::try_from(modulus) {
-        Ok(modulus) if modulus >> degree == 1 => {
-            BinaryField::with_modulus(modulus).map_err(|error| refusal(&error))
-        }
-        _ => {
-            Err(refusal(&format!("it must have degree {degree}, as {:#x} has", default.modulus())))
-        }
-    }
+    let Some(text) = modulus else { return BinaryField::new(degree).map_err(beyond_limit) };
+    let field = BinaryField::with_modulus(1 << degree | lower_terms(degree, text)?);
+    field.map_err(|error| refusal(text, error))
+}
+
+pub(super) fn wide_binary_field(degree: u32, modulus: Option<&str>) -> Result<WideBinaryField> {
+    let default = WideBinaryField::new(degree).map_err(beyond_limit)?;
+    let Some(text) = modulus else { return Ok(default) };
+    let field = WideBinaryField::with_modulus(degree, lower_terms(degree, text)?);
+    field.map_err(|error| refusal(text, error))
 }

@@ -6,7 +6,8 @@ use bezout_fields::{Gf2, PrimeField};
 use bezout_zbig::{BigPrimeField, Integers, Rationals};
 use num_bigint::BigUint;
 
-use super::binary_field::binary_field;
+use super::binary_field::{binary_field, wide_binary_field};
+use super::extension_field::extension_field;
 use super::residues::Residues;
 use super::written::Ring;
 use crate::error::{Error, Result};
@@ -61,9 +62,10 @@ pub fn refuse_modulus(modulus: Option<&str>) -> Result<()> {
 }
 
 fn extension<J: Job>(prime: u64, degree: u32, modulus: Option<&str>, job: J) -> Result<J::Output> {
-    match prime {
-        2 => job.over_finite_field(&binary_field(degree, modulus)?),
-        _ => Err(Error::Input(format!("--over: the modulus {prime}^{degree} is not prime"))),
+    match (prime, degree) {
+        (2, ..=64) => job.over_finite_field(&binary_field(degree, modulus)?),
+        (2, _) => job.over_finite_field(&wide_binary_field(degree, modulus)?),
+        _ => job.over_finite_field(&extension_field(&word_field(prime), degree as usize, modulus)?),
     }
 }
 
@@ -73,12 +75,17 @@ fn word_field(prime: u64) -> PrimeField {
 
 /// p and k, if `size` is pᵏ for a prime p below 2⁶⁴.
 fn prime_power(size: &BigUint) -> Option<(u64, u32)> {
-    let bits = size.bits() as u32;
-    (bits.div_ceil(64).max(1)..bits).find_map(|degree| {
+    if let Some(prime) = u64::try_from(size).ok().filter(|&word| PrimeField::new(word).is_ok()) {
+        return Some((prime, 1));
+    }
+    // A power has a root of some prime degree.
+    let is_prime =
+        |&degree: &u32| (2..=degree.isqrt()).all(|divisor| !degree.is_multiple_of(divisor));
+    let (root, degree) = (2..size.bits() as u32).filter(is_prime).find_map(|degree| {
         let root = size.nth_root(degree);
-        let prime = u64::try_from(&root).ok().filter(|_| root.pow(degree) == *size)?;
-        PrimeField::new(prime).is_ok().then_some((prime, degree))
-    })
+        (root.pow(degree) == *size).then_some((root, degree))
+    })?;
+    prime_power(&root).map(|(prime, power)| (prime, power * degree))
 }
 
 /// The refusal of a size that is not prime, with the rings that it may stand for.

@@ -46,7 +46,7 @@ impl<'r, R: Written> Evaluator<'r, R> {
         expression: &Expression<'a>,
         role: Role,
     ) -> Result<Polynomial<R>, Problem<'a>> {
-        expression.check_size(self.ring.number_bits())?;
+        expression.check_size(self.ring.number_bits(), R::DEGREE)?;
         let Shifted { row, shift } = self.evaluate(expression, role)?;
         Ok(Polynomial::new(self.ring, row).shifted(shift))
     }

@@ -3,9 +3,11 @@
 mod binary_field;
 pub mod choice;
 mod evaluate;
+mod extension_field;
 #[cfg(feature = "gmp")]
 pub mod gmp;
 pub mod listing;
+mod modulus;
 mod polynomials;
 mod prime_fields;
 pub mod reader;

@@ -1,10 +1,13 @@
 //! Z/m, for a composite m up to 2⁶⁴.
 
+use std::fmt;
+
 use bezout_core::Domain;
 use bezout_core::scaling::Unscaled;
 use num_bigint::{BigInt, BigUint};
 
 use super::written::Written;
+use crate::limits::{Limit, RESIDUE_DEGREE};
 use crate::syntax::number::{Natural, Number};
 
 /// It has zero divisors, and is a [`Domain`] only so that expressions can be multiplied out in it.
@@ -12,12 +15,17 @@ use crate::syntax::number::{Natural, Number};
 #[derive(Clone, Copy)]
 pub struct Residues {
     modulus: u128,
+    /// Whether a number outside the ring is refused rather than reduced.
+    is_strict: bool,
 }
 
 impl Residues {
-    pub(super) fn new(modulus: &BigUint) -> Option<Self> {
+    /// Integers as they are, from 0 to 2⁶⁴ − 1.
+    pub const WORDS: Self = Self { modulus: 1 << 64, is_strict: true };
+
+    pub fn new(modulus: &BigUint) -> Option<Self> {
         let modulus = u128::try_from(modulus).ok()?;
-        (2..=1 << 64).contains(&modulus).then_some(Self { modulus })
+        (2..=1 << 64).contains(&modulus).then_some(Self { modulus, is_strict: false })
     }
 
     pub fn modulus(&self) -> u128 {
@@ -57,11 +65,20 @@ impl Domain for Residues {
     fn is_zero(&self, a: &u64) -> bool {
         *a == 0
     }
+
+    fn write(&self, element: &u64, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match 2 * u128::from(*element) > self.modulus {
+            true => write!(out, "-{}", self.neg(element)),
+            false => write!(out, "{element}"),
+        }
+    }
 }
 
 impl Written for Residues {
+    const DEGREE: Limit = RESIDUE_DEGREE;
+
     fn name(&self) -> String {
-        format!("Z/{}", self.modulus)
+        if self.is_strict { "Z".into() } else { format!("Z/{}", self.modulus) }
     }
 
     fn cardinality(&self) -> Option<BigUint> {
@@ -73,6 +90,15 @@ impl Written for Residues {
     }
 
     fn number(&self, number: &Number) -> Result<u64, String> {
+        let is_word = matches!(
+            number,
+            Number { negative: false, numerator: Natural::Word(_), denominator: None }
+        );
+        if self.is_strict && !is_word {
+            return Err(
+                "is outside the limits of a generator's state, which are 0 and 2^64 - 1".into()
+            );
+        }
         let reduce = |natural: &Natural| natural.remainder(self.modulus);
         let mut value = reduce(&number.numerator);
         if let Some(below) = &number.denominator {
@@ -91,11 +117,5 @@ impl Written for Residues {
 
     fn write_plain(&self, element: &u64, text: &mut String) {
         text.push_str(itoa::Buffer::new().format(*element));
-    }
-
-    fn write_readable(&self, element: &u64, text: &mut String) {
-        let is_negative = 2 * u128::from(*element) > self.modulus;
-        text.extend(is_negative.then_some('-'));
-        self.write_plain(&if is_negative { self.neg(element) } else { *element }, text);
     }
 }

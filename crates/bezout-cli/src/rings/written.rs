@@ -8,12 +8,16 @@ use bezout_fields::Bits;
 use num_bigint::BigUint;
 
 use crate::error::Problem;
+use crate::limits::{DEGREE_IN_X, Limit};
 use crate::syntax::grammar::Grammar;
 use crate::syntax::number::{Natural, Number};
 
 /// How a ring and its elements are written.
 pub trait Written: Domain + 'static {
     const GRAMMAR: Grammar = Grammar::Numbers;
+
+    /// The highest degree that an expression may have.
+    const DEGREE: Limit = DEGREE_IN_X;
 
     /// Over GF(2), how packed bits become a row.
     const FROM_BITS: Option<fn(Bits) -> Self::Vector> = None;

@@ -2,7 +2,7 @@
 
 use super::number::Number;
 use crate::error::Problem;
-use crate::limits::{DEGREE_IN_X, DEGREE_IN_Y, EXPANDED_BITS};
+use crate::limits::{DEGREE_IN_Y, EXPANDED_BITS, Limit};
 
 #[derive(Debug)]
 pub enum Node<'a> {
@@ -57,23 +57,33 @@ impl Size {
 }
 
 impl<'a> Expression<'a> {
-    /// Refuses an expression that is too large to multiply out, in a ring whose elements have
+    /// Refuses an expression that is too large to multiply out, or over a `degree`, in a ring whose elements have
     /// `element_bits` bits, or any number of them.
-    pub fn check_size(&self, element_bits: Option<u64>) -> Result<(), Problem<'a>> {
+    pub fn check_size(&self, element_bits: Option<u64>, degree: Limit) -> Result<(), Problem<'a>> {
         let size = self.size();
         let bits = element_bits.map_or(size.height + 64.0, |bits| bits as f64);
         let powers_of_x = size.powers_of_x.min(size.degree_in_x + 1.0);
         let expanded = powers_of_x * (size.degree_in_y + 1.0) * bits;
-        for (limit, size) in [
-            (DEGREE_IN_X, size.degree_in_x),
-            (DEGREE_IN_Y, size.degree_in_y),
-            (EXPANDED_BITS, expanded),
-        ] {
+        for (limit, size) in
+            [(degree, size.degree_in_x), (DEGREE_IN_Y, size.degree_in_y), (EXPANDED_BITS, expanded)]
+        {
             if size > limit.most as f64 {
                 return Err(Problem::new(self.text, limit.exceeded()));
             }
         }
         Ok(())
+    }
+
+    /// Whether a name that is `wanted` occurs outside `Mod(…)`.
+    pub fn has_name(&self, wanted: &dyn Fn(&str) -> bool) -> bool {
+        match &self.node {
+            Node::Name => wanted(self.text),
+            Node::Number(_) | Node::Residue(_) => false,
+            Node::Negative(inner) | Node::Power(inner, _) => inner.has_name(wanted),
+            Node::Sum(parts) | Node::Product(parts) => {
+                parts.iter().any(|part| part.has_name(wanted))
+            }
+        }
     }
 
     /// An upper bound on the bits of a constant expression, and of every part of it.

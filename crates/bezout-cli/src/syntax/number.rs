@@ -212,9 +212,14 @@ fn decimal(text: &str) -> Result<Option<(Natural, Natural)>, &'static str> {
 fn diagnose(text: &str) -> &'static str {
     let groups = text.split([',', '.', '_', '\'', ' ', '\u{a0}']);
     let is_digits = |group: &str| Natural::in_radix(group, 10).is_some();
+    let bracketed = || text.strip_prefix('(')?.strip_suffix(')');
     if groups.clone().all(is_digits) {
         "has thousands separators or a decimal comma, or is several terms in one; \
          write each term without them, as in 1234567 or 0.25"
+    } else if text.strip_suffix('-').or_else(bracketed).is_some_and(is_digits) {
+        "may be a negative number; write its minus sign first, with no brackets"
+    } else if text == "*" {
+        "may stand for repeated rows of a dump, which `od -v` and `hexdump -v` print in full"
     } else if text.len() > 1 && Natural::in_radix(text, 16).is_some() {
         "is not a number; a hex integer begins with 0x, \
          and a stream of hex bytes needs --format hex"

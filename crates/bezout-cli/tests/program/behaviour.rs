@@ -4,10 +4,14 @@ use std::process::{Command, Stdio};
 
 use crate::harness::{PROGRAM, pipe, run};
 
-const COMMANDS: [&str; 9] = [
+const COMMANDS: [&str; 13] = [
     "minpoly",
     "trace",
     "xgcd",
+    "inverse",
+    "pade",
+    "factor",
+    "identify",
     "profile",
     "plcp",
     "annihilator",
@@ -104,6 +108,7 @@ fn the_nist_test_warns_outside_its_advice() {
     let test = pipe("0110".repeat(100), "nist --block 20 --json");
     assert_eq!(test.json()["blocks"], 20);
     assert!(test.errors.contains("500") && test.errors.contains("200"));
+    pipe("0110".repeat(25_000), "nist").tells(&["1000000 bits"]);
     pipe("0110", "nist").refuses(&["block"]);
 }
 

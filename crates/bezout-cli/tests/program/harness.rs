@@ -120,3 +120,7 @@ pub(crate) fn bits_of(bytes: &[u8]) -> String {
     let bits = bytes.iter().flat_map(|byte| (0..8).rev().map(move |bit| byte >> bit & 1));
     bits.map(|bit| format!("{bit} ")).collect()
 }
+
+pub(crate) fn bit_text(bits: impl IntoIterator<Item = bool>) -> String {
+    bits.into_iter().map(|bit| if bit { '1' } else { '0' }).collect()
+}

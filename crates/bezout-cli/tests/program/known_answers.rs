@@ -4,11 +4,7 @@ use num_bigint::BigUint;
 use rand_core::{Rng, SeedableRng};
 use serde_json::{Value, json};
 
-use crate::harness::{has, json, pipe, run};
-
-fn bit_text(bits: impl IntoIterator<Item = bool>) -> String {
-    bits.into_iter().map(|bit| if bit { '1' } else { '0' }).collect()
-}
+use crate::harness::{bit_text, has, json, pipe, run};
 
 fn over_gf2(command: &str, bits: &str) -> Value {
     pipe(bits, &format!("{command} --over 2 --json")).json()

@@ -4,12 +4,15 @@ mod behaviour;
 mod conventions;
 #[cfg(feature = "gmp")]
 mod documentation;
+mod extension_fields;
+mod generators;
 mod harness;
 #[cfg(feature = "gmp")]
 mod infinite_rings;
 mod known_answers;
 mod limits;
 mod notations;
+mod polynomials;
 mod properties;
 mod reading;
 mod refusals;

@@ -125,6 +125,9 @@ fn dumps() {
     let od = "000000 ff 48 0e c0 9a 0d 70 bc\n000008\n";
     has(pipe(od, &hex).json(), json!({"minimal_polynomial": "0x1a9"}));
     has(pipe(od, &format!("{hex} --as-is")).json(), json!({"length": 112}));
+    pipe("00000000: c00e48ff  .H..", BITS).refuses(&["xxd -e"]);
+    pipe("0000000   a   b  \\n\n0000003", BITS).refuses(&["line 1", "dump"]);
+    reads_as(BITS, &bits_of(&CCSDS[..3]), "", &["0000000   -1   72   14\n0000003"]);
     pipe("000000 ff 48", &hex).refuses(&["offset", "--as-is"]);
     pipe("00000000: ff48  .H\n00000040: 0ec0  ..", BITS).refuses(&["line 2", "`00000040`"]);
     pipe("000000 ff 48\n*\nffffffffffff", &hex).refuses(&["limit"]);
@@ -164,6 +167,8 @@ fn captures() {
 fn tables_and_markdown() {
     let tables = [
         "value,n\n3,0\n-1,1\n4,2\n15,3\n",
+        "sep=,\nn,value,remarks\n0,3,\n1,-1,checked\n2,4,\n3,15,late\n",
+        "day,count\n2026-01-01,3\n2026-01-02,-1\n2026-01-03,4\n2026-01-04,15\n",
         "3 1\n-1 2\n4 3\n15 4\n",
         "```\nn,value\n0,3\n1,-1\n2,4\n3,15\n```\n",
         "My terms:\n```text\n0 3\n1 -1\n2 4\n3 15\n```\nThanks\n",
@@ -171,6 +176,9 @@ fn tables_and_markdown() {
     ];
     reads_as(PRIME, "3 -1 4 15", "", &tables);
     reads_as(PRIME, "1 2 3 5 8", "", &["value,n\n1,0\n2,1\n3,2\n5,3\n8,4\n"]);
+    pipe("n,value\n", PRIME).refuses(&["no line of terms"]);
+    pipe("n,value\n", &format!("{PRIME} --column value")).refuses(&["no line of terms"]);
+    pipe(r#"{"terms": [1, NaN]}"#, PRIME).refuses(&["`NaN`", "JSON"]);
     for cell in ["NaN", "n/a", ""] {
         for row in [format!("{cell},3"), format!("0,{cell}")] {
             let refusal = pipe(format!("n,value\n{row}\n1,5\n2,9\n3,17\n4,33\n"), PRIME);
@@ -192,6 +200,7 @@ fn polynomials_of_computer_algebra_systems() {
         "Polrev([2, 6, 0, 3])",
         "f := 3*t^3 - t + 2;",
         "3*$.1^3 + 6*$.1 + 2",
+        "3*x^3 + 6*x + 2 mod 7:",
         "P![2, 6, 0, 3]",
     ] {
         assert_eq!(json(&format!("xgcd --over 7 '{form}' 0")), expected, "{form}");

@@ -14,6 +14,7 @@ const RINGS: &[Sampler] = &[
     ("3", |r| (r % 3).to_string()),
     ("goldilocks", |r| r.to_string()),
     ("GF(2^8)", |r| (r % 256).to_string()),
+    ("GF(3^3)", |r| (r % 27).to_string()),
     ("GF(5)[y]", |r| format!("{}y + {}", r % 5, r / 5 % 5)),
     #[cfg(feature = "gmp")]
     ("Z", |r| (r as i8 / 32).to_string()),

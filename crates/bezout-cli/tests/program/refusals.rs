@@ -170,11 +170,11 @@ fn no_terms_and_no_text() {
 
 #[test]
 fn bad_rings() {
-    for modulus in ["1000000000", "561", "3215031751", "GF(9)", "1", "0"] {
+    for modulus in ["1000000000", "561", "3215031751", "GF(6)", "9", "1", "0"] {
         run(&format!("minpoly --over {modulus} 1 2")).refuses(&["not prime"]);
     }
     run("minpoly --over reals 1 2").refuses(&["`reals`", "goldilocks"]);
-    run("minpoly --over GF(2^65) 1 2").refuses(&["64"]);
+    run("minpoly --over GF(2^129) 1 2").refuses(&["limit", "128"]);
     run("minpoly --over GF(2^8) --modulus 0x101 1 2").refuses(&["reducible"]);
     run("minpoly --over GF(2^8) --modulus 0x13 1 2").refuses(&["degree"]);
     run("minpoly --over GF(2^4) 1 16").refuses(&["`16`"]);

@@ -65,9 +65,8 @@ impl<'a> Index<'a> {
         };
         if small_integer(cell).is_none() {
             let what = if cell.is_empty() { "is an empty cell" } else { "is not an integer" };
-            let cause = format!(
-                "{what}, in the column that numbers the rows; fill that gap, or remove the row"
-            );
+            let cause =
+                format!("{what}, in the column of indices; fill that gap, or remove the row");
             return Err(Problem::new(cell, cause));
         }
         let due = due.map_or(String::new(), |due| format!(", where {due} is due"));

@@ -91,6 +91,9 @@ pub(super) fn read<'a>(page: &Page<'a>) -> Read<'a> {
 
 /// Forms that only their shape tells apart. They overlap, so the narrowest comes first.
 fn unmarked<'a>(page: &Page<'a>) -> Read<'a> {
+    if let Some(word) = page.words_alone() {
+        return Err(Problem::new(word, "is not a number, and no line of terms follows it"));
+    }
     let narrower = [hex::read, table::read, bit_text::read, plain::read];
     let verdict = narrower.iter().find_map(|read| read(page));
     verdict.unwrap_or_else(|| Ok(list::read(page))).map(|reading| count::check(page, reading))

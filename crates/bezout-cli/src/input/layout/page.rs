@@ -8,7 +8,7 @@ use super::preamble::Preamble;
 use super::tables::rows::has_term;
 use crate::error::{Problem, Quoted};
 use crate::input::options::{Format, Options};
-use crate::input::text::lines::head;
+use crate::input::text::lines::{head, is_comment, lines};
 use crate::limits::TERMS;
 use crate::syntax::grammar::Grammar;
 
@@ -46,6 +46,21 @@ impl<'a> Page<'a> {
         head(self.text)
     }
 
+    /// The first word of a short text that has nothing like a number.
+    pub(super) fn words_alone(&self) -> Option<&'a str> {
+        let lines = lines(self.text).filter(|line| !is_comment(line));
+        let mut words = lines
+            .flat_map(|line| line.split([',', ';', ' ', '\t']))
+            .filter(|word| !word.is_empty());
+        let is_word = |word: &str| {
+            word.bytes().all(|byte| byte.is_ascii_alphabetic() || b"()_\"".contains(&byte))
+                && !self.grammar.resembles_term(word)
+                && !word.bytes().all(|byte| byte.is_ascii_hexdigit())
+        };
+        let is_short = self.grammar == Grammar::Numbers && self.text.len() == self.head().len();
+        (is_short && words.clone().all(is_word)).then(|| words.next())?
+    }
+
     /// Whether the characters 0 and 1 are bits.
     pub(super) fn wants_bits(&self) -> bool {
         match self.options.format {
@@ -73,8 +88,8 @@ pub(crate) enum Values<'a> {
     /// Decimal words, and the text that holds them and nothing else but their separators.
     Words(Vec<u64>, &'a str),
     Cells(Vec<&'a str>),
-    /// Words of a dump, with their size in bytes.
-    Units(Vec<u64>, usize),
+    /// The bytes of a dump of words, lowest first, and how many each word has.
+    Units(Vec<u8>, usize),
     Bytes(Vec<u8>),
     Bits(Bits),
 }
@@ -82,7 +97,8 @@ pub(crate) enum Values<'a> {
 impl<'a> Values<'a> {
     pub(crate) fn len(&self) -> usize {
         match self {
-            Self::Words(words, _) | Self::Units(words, _) => words.len(),
+            Self::Words(words, _) => words.len(),
+            Self::Units(bytes, size) => bytes.len().div_ceil(*size),
             Self::Cells(cells) => cells.len(),
             Self::Bytes(bytes) => bytes.len(),
             Self::Bits(bits) => bits.len(),
@@ -99,6 +115,12 @@ impl<'a> Values<'a> {
             _ => Box::new(std::iter::empty()),
         }
     }
+}
+
+/// The words of [`Values::Units`].
+pub(crate) fn units(bytes: &[u8], size: usize) -> Vec<u64> {
+    let word = |field: &[u8]| field.iter().rev().fold(0, |high, &byte| high << 8 | u64::from(byte));
+    bytes.chunks(size).map(word).collect()
 }
 
 /// The values on a page, and what the page says about them.

@@ -63,7 +63,8 @@ fn split_label<'a>(line: &'a str, rest: &str, grammar: Grammar) -> Option<(&'a s
     let is_name =
         line.trim_ascii_start().starts_with(|c: char| c.is_alphabetic() || "%_".contains(c));
     let opens = matches!(Tokens::new(list, grammar).next(), Ok(Some(Token::Open(_))));
-    let is_several = grammar != Grammar::Hex && list.trim_ascii().contains([',', ' ']);
+    let is_several =
+        grammar != Grammar::Hex && list.trim_matches([',', ' ', '\t']).contains([',', ' ']);
     // With more lines below it, a line of numbers is likelier to give parameters.
     let is_whole = || lines(rest).nth(1).is_none() || line.trim_ascii_end().ends_with(',');
     let is_list = is_name && (opens || (is_several && is_whole()));

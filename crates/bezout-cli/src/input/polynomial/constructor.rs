@@ -21,6 +21,7 @@ const CONSTRUCTORS: [(&str, bool); 11] = [
 
 pub(super) struct Unwrapped<'a> {
     pub(super) inside: &'a str,
+    pub(super) is_constructed: bool,
     /// The constructor's name, if it lists the leading coefficient first.
     pub(super) leading_first: Option<&'static str>,
     /// The size of the ring that it names, and where it does so.
@@ -36,11 +37,22 @@ pub(super) fn unwrap(text: &str) -> Unwrapped<'_> {
             _ => arguments(rest.strip_prefix('(')?.strip_suffix(')')?)?,
         };
         let ring = arguments[1..].iter().find_map(|&argument| Some((argument, size(argument)?)));
-        Some(Unwrapped { inside: arguments[0], leading_first: is_reversed.then_some(name), ring })
-            // galois can be told to list the other way.
-            .filter(|_| !arguments.iter().any(|argument| argument.starts_with("order=")))
+        Some(Unwrapped {
+            inside: arguments[0],
+            is_constructed: true,
+            leading_first: is_reversed.then_some(name),
+            ring,
+        })
+        // galois can be told to list the other way.
+        .filter(|_| !arguments.iter().any(|argument| argument.starts_with("order=")))
     });
-    call.unwrap_or(Unwrapped { inside: text, leading_first: None, ring: None })
+    call.unwrap_or_else(|| {
+        // Maple's `x + 1 mod 7`.
+        let reduced = text.rsplit_once(" mod ");
+        let reduced = reduced.and_then(|(inside, ring)| Some((inside, (ring, size(ring)?))));
+        let (inside, ring) = reduced.map_or((text, None), |(inside, ring)| (inside, Some(ring)));
+        Unwrapped { inside, is_constructed: false, leading_first: None, ring }
+    })
 }
 
 /// What follows `f =`, `g(x) :=` or `%1 =`.

@@ -3,8 +3,9 @@
 mod constructor;
 mod listed;
 mod packed;
+mod series;
 
-use bezout_core::{Polynomial, Vector};
+use bezout_core::{Polynomial, Sequence, Vector};
 
 use self::constructor::Unwrapped;
 use super::options::Options;
@@ -29,12 +30,48 @@ pub(crate) fn operands<R: Written>(
     notes: &mut Notes,
 ) -> Result<Vec<R::Vector>> {
     let parts: Vec<_> = texts.iter().map(|text| constructor::unwrap(body(text))).collect();
+    rows(ring, texts, &parts, as_is, notes)
+}
+
+/// The coefficients of a series that is written as a polynomial: as many as it says are known, or
+/// else at least `needed`. Declines a text that lists them.
+pub(crate) fn series<R: Written>(
+    ring: &R,
+    text: &Text,
+    needed: usize,
+    notes: &mut Notes,
+) -> Option<Result<R::Vector>> {
+    let mut part = constructor::unwrap(body(text));
+    let known = match series::read(part.inside, R::GRAMMAR, R::FROM_BITS.is_some()) {
+        Some((polynomial, known)) => {
+            part.inside = polynomial;
+            known
+        }
+        None if part.is_constructed => None,
+        None => return None,
+    };
+    let row = rows(ring, std::slice::from_ref(text), &[part], false, notes)
+        .map(|mut rows| rows.remove(0));
+    Some(row.map(|mut row| {
+        let length = row.len().max(needed);
+        row.set_length(ring, known.map_or(length, |known| known.min(length)));
+        row
+    }))
+}
+
+fn rows<R: Written>(
+    ring: &R,
+    texts: &[Text],
+    parts: &[Unwrapped],
+    as_is: bool,
+    notes: &mut Notes,
+) -> Result<Vec<R::Vector>> {
     if parts.iter().any(|part| part.inside.is_empty()) {
         return Err(Error::input("a polynomial is empty; zero is written 0"));
     }
     let insides: Vec<_> = parts.iter().map(|part| part.inside).collect();
     let (mut reader, mut rows) = (Reader::new(ring), Vec::new());
-    for (text, part) in texts.iter().zip(&parts) {
+    for (text, part) in texts.iter().zip(parts) {
         let bits = R::FROM_BITS
             .and_then(|from_bits| packed::read(part.inside, &insides, as_is, notes).map(from_bits));
         rows.push(bits.map_or_else(|| coefficients(&mut reader, text, part, as_is, notes), Ok)?);

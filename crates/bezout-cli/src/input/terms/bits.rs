@@ -1,22 +1,17 @@
-//! Values as bits: strings of them, ±1, whole words, or one bit of each number.
+//! Values as elements of GF(2).
 
-use bezout_fields::{Bits, Gf2};
-use num_bigint::{BigInt, BigUint, Sign};
+use bezout_fields::Gf2;
 
-use super::bytes::{Samples, packed};
+use super::numbers::of_numbers;
+use super::unpacked::Unpacked;
 use super::window::{check_window, window};
-use crate::error::{Error, Notes, Problem, Quoted, Result, counted};
-use crate::input::layout::packer::Packer;
+use super::words::{of_bytes, of_units};
+use crate::error::{Error, Notes, Result};
 use crate::input::layout::page::{Reading, Values};
-use crate::input::options::{BitOrder, Format, Options};
+use crate::input::options::Options;
 use crate::input::text::Text;
 use crate::limits::BITS;
 use crate::rings::reader::Reader;
-use crate::syntax::grammar::{Cell, Grammar};
-use crate::syntax::number::{Natural, Number};
-
-/// Bits, and the width of the words that they were taken from in `--bit-order`.
-type Unpacked = (Bits, Option<usize>);
 
 /// The bits of a sequence. `text` holds whatever text the reading has.
 pub(crate) fn bits(
@@ -29,18 +24,16 @@ pub(crate) fn bits(
     if let Some((name, size)) = reading.ring.as_ref().filter(|_| !options.takes_integers_apart()) {
         Reader::new(&Gf2::new()).check_ring(name, size).map_err(locate)?;
     }
-    let width = options.word.unwrap_or(1);
-    BITS.check(
-        "the sequence",
-        width.saturating_mul(options.word.map_or(0, |_| reading.values.len() as u64)),
-    )?;
-    let (bits, width) = match reading.values {
+    if let Some(width) = options.word {
+        BITS.check("the sequence", width.saturating_mul(reading.values.len() as u64))?;
+    }
+    let Unpacked { bits, width, is_reduced } = match reading.values {
         Values::Bits(_) if options.takes_integers_apart() => {
             return Err(Error::input("the input is bits already; leave out --bit and --word"));
         }
-        Values::Bits(bits) => (bits, None),
+        Values::Bits(bits) => bits.into(),
         Values::Bytes(bytes) => of_bytes(&bytes, options, notes)?,
-        Values::Units(words, size) => of_units(&words, size, options)?,
+        Values::Units(bytes, size) => of_units(&bytes, size, options)?,
         ref values => of_numbers(values, &reading, options, notes).map_err(locate)?,
     };
     if let Some(doubt) = reading.doubt {
@@ -52,217 +45,7 @@ pub(crate) fn bits(
     check_window(options, bits.len(), notes)?;
     let window = window(options, bits.len());
     BITS.check("the input", window.len() as u64)?;
-    let width = width.filter(|width| window.start % width == 0);
-    Ok((if window.len() == bits.len() { bits } else { bits.slice(window) }, width))
-}
-
-fn of_bytes(bytes: &[u8], options: &Options, notes: &mut Notes) -> Result<Unpacked> {
-    match (options.bit, options.word) {
-        (Some(8..), _) => Err(Error::input("--bit is 0 to 7 here, since each term is a byte")),
-        (Some(bit), _) => Ok((bytes.iter().map(|byte| byte >> bit & 1 == 1).collect(), None)),
-        (_, Some(9..)) => Err(Error::input("--word is 1 to 8 here, since each term is a byte")),
-        (_, Some(1..=7)) => {
-            of_units(&bytes.iter().map(|&b| b.into()).collect::<Vec<_>>(), 1, options)
-        }
-        (_, None)
-            if !options.as_is
-                && let Some(samples) = Samples::of(bytes, true) =>
-        {
-            Ok((samples.bits(bytes, notes), None))
-        }
-        _ => Ok((packed(bytes, options.bit_order), Some(8))),
-    }
-}
-
-/// The words of a dump, which have `size` bytes.
-fn of_units(words: &[u64], size: usize, options: &Options) -> Result<Unpacked> {
-    if let Some(bit) = options.bit {
-        return Ok((words.iter().map(|word| bit < 64 && word >> bit & 1 == 1).collect(), None));
-    }
-    let Some(width) = options.word else {
-        let bytes = words.iter().flat_map(|word| word.to_le_bytes().into_iter().take(size));
-        return Ok((packed(&bytes.collect::<Vec<_>>(), options.bit_order), Some(8)));
-    };
-    let mut packer = Packer::default();
-    for &word in words {
-        push_word(&mut packer, &word.into(), width, options)
-            .map_err(|cause| Error::Input(format!("the value {word} {cause}")))?;
-    }
-    Ok((packer.finish(), Some(width as usize)))
-}
-
-fn of_numbers<'a>(
-    values: &Values<'a>,
-    reading: &Reading<'a>,
-    options: &Options,
-    notes: &mut Notes,
-) -> Result<Unpacked, Problem<'a>> {
-    if let Some(width) = options.word {
-        let mut packer = Packer::default();
-        for text in values.texts() {
-            let pushed = push_word(&mut packer, &number(text)?, width, options);
-            pushed.map_err(|cause| Problem::new(text, cause))?;
-        }
-        return Ok((packer.finish(), Some(width as usize)));
-    }
-    if options.bit.is_none() {
-        if let Some(bits) = strings(values, reading.is_binary_text, options)? {
-            return Ok((bits, None));
-        }
-        if options.may_interpret()
-            && let Some(found) =
-                lone_literal(values, options, notes).or_else(|| signs(values, notes))
-        {
-            return Ok(found);
-        }
-    }
-    let (bits, is_reduced) = one_of_each(values, options)?;
-    if is_reduced && options.format == Format::Auto && options.bit.is_none() {
-        notes.note(format!(
-            "not every digit is a bit, so the input is read as {} modulo 2; for all their bits add \
-             --word {}, for bytes --format hex, and to find a stray digit --format bits",
-            counted(bits.len(), "integer"),
-            reading.word_bits.map_or("W".into(), |bits| bits.to_string()),
-        ));
-    }
-    if let Some(bit) = options.bit.filter(|_| bits.count_ones() == 0 && !bits.is_empty()) {
-        notes.note(format!("bit {bit} is 0 in every term; --bit counts from 0, at the lowest"));
-    }
-    Ok((bits, None))
-}
-
-/// The cells strung together, if they are strings of bits.
-fn strings<'a>(
-    values: &Values<'a>,
-    is_binary_text: bool,
-    options: &Options,
-) -> Result<Option<Bits>, Problem<'a>> {
-    let is_asked = matches!(options.format, Format::Bits | Format::Digits);
-    let has_leading_zero = || values.texts().any(|text| text.len() > 1 && text.starts_with('0'));
-    if !(is_asked || options.format == Format::Auto) {
-        return Ok(None);
-    }
-    let mut packer = Packer::default();
-    match values.texts().find(|text| !packer.push_text(text)) {
-        // Beside an index, 10 and 11 are numbers, but 01 is not.
-        None if is_asked || is_binary_text || (!options.as_is && has_leading_zero()) => {
-            Ok(Some(packer.finish()))
-        }
-        Some(other) if is_asked || (is_binary_text && !is_element(other)) => {
-            let fault = other.trim_start_matches(['0', '1']);
-            Err(Problem::new(fault, "is not a string of bits; correct or remove it"))
-        }
-        _ => Ok(None),
-    }
-}
-
-fn is_element(text: &str) -> bool {
-    Number::parse(text).is_ok() || text.contains(['(', '!'])
-}
-
-/// The bits that one number in hex or binary spells out.
-fn lone_literal(values: &Values, options: &Options, notes: &mut Notes) -> Option<Unpacked> {
-    let text = values.texts().next().filter(|_| values.len() == 1)?;
-    let (prefix, digits) = text.split_at_checked(2).filter(|(_, digits)| digits.len() > 1)?;
-    let mut packer = Packer::default();
-    let found = match prefix {
-        "0b" | "0B" => packer.push_text(digits).then(|| (packer.finish(), None))?,
-        "0x" | "0X" => {
-            let digits = digits.chars().map(|digit| Some(digit.to_digit(16)? as u8));
-            let digits: Vec<_> = digits.collect::<Option<_>>()?;
-            if let (pairs, []) = digits.as_chunks() {
-                let bytes: Vec<_> = pairs.iter().map(|[high, low]| high << 4 | low).collect();
-                (packed(&bytes, options.bit_order), Some(8))
-            } else {
-                digits.iter().for_each(|digit| packer.push((digit.reverse_bits() >> 4).into(), 4));
-                (packer.finish(), None)
-            }
-        }
-        _ => return None,
-    };
-    let (text, count) = (Quoted(text), found.0.len());
-    notes.note(format!("{text} is read as {count} bits; --format terms reads it as one term"));
-    Some(found)
-}
-
-/// Values that are all +1 or −1, and so would all be 1 modulo 2.
-fn signs(values: &Values, notes: &mut Notes) -> Option<Unpacked> {
-    let is_negative = |text| match Number::parse(text).ok()? {
-        Number { negative, numerator: Natural::Word(1), denominator: None } => Some(negative),
-        _ => None,
-    };
-    let bits = values.texts().map(is_negative).collect::<Option<Bits>>()?;
-    (1..bits.len()).contains(&bits.count_ones()).then(|| {
-        notes.note("+1 is read as 0, and -1 as 1; --format terms reads both as 1, modulo 2");
-        (bits, None)
-    })
-}
-
-/// Bit K of each integer in two's complement, or each number modulo 2; and whether any is no bit.
-fn one_of_each<'a>(values: &Values<'a>, options: &Options) -> Result<(Bits, bool), Problem<'a>> {
-    let place = options.bit.unwrap_or(0);
-    let of_word = |word: u64| place < 64 && word >> place & 1 == 1;
-    if let Values::Words(words, _) = values {
-        return Ok((
-            words.iter().map(|&word| of_word(word)).collect(),
-            words.iter().any(|&w| w > 1),
-        ));
-    }
-    let (field, window) = (Gf2::new(), window(options, values.len()));
-    let (mut reader, mut bits, mut is_reduced) = (Reader::new(&field), Bits::new(), false);
-    for (at, cell) in values.texts().map(Cell::new).enumerate() {
-        // Outside the window only a word matters, which would shift it.
-        let is_unused =
-            at >= window.end || (at < window.start && Grammar::Numbers.resembles_term(cell.text));
-        is_reduced |= cell.word.is_some_and(|word| word > 1) || cell.text.starts_with('-');
-        bits.push(match (cell.word, options.bit) {
-            (Some(word), _) => of_word(word),
-            _ if is_unused => false,
-            (None, None) => reader.element(cell)?,
-            (None, Some(_)) => integer(&Number::parse(cell.text)?)
-                .ok_or_else(|| Problem::new(cell.text, "is not an integer, which --bit needs"))?
-                .bit(place),
-        });
-    }
-    Ok((bits, is_reduced || reader.far_number().is_some()))
-}
-
-fn number(text: &str) -> Result<Number, Problem<'_>> {
-    Cell::new(text).word.map_or_else(|| Number::parse(text), |word| Ok(word.into()))
-}
-
-fn integer(number: &Number) -> Option<BigInt> {
-    let sign = if number.negative { Sign::Minus } else { Sign::Plus };
-    number
-        .denominator
-        .is_none()
-        .then(|| BigInt::from_biguint(sign, BigUint::from(&number.numerator)))
-}
-
-/// Appends the `width` bits of an integer, in two's complement if it is negative.
-fn push_word(
-    packer: &mut Packer,
-    number: &Number,
-    width: u64,
-    options: &Options,
-) -> Result<(), String> {
-    let is_reversed = options.bit_order != Some(BitOrder::Lsb);
-    if let Number { negative: false, numerator: Natural::Word(word), denominator: None } = *number
-        && (width == 64 || (width < 64 && word >> width == 0))
-    {
-        packer.push(
-            if is_reversed { word.reverse_bits() >> (64 - width) } else { word },
-            width as usize,
-        );
-        return Ok(());
-    }
-    let value = integer(number).ok_or("is not an integer, which --word needs")?;
-    let needed = if value.sign() == Sign::Minus { (&value + 1u8).bits() + 1 } else { value.bits() };
-    if needed > width {
-        return Err(format!("has {needed} bits, more than --word {width}"));
-    }
-    for place in 0..width {
-        packer.push(value.bit(if is_reversed { width - 1 - place } else { place }).into(), 1);
-    }
-    Ok(())
+    let width = width.filter(|width| window.start.is_multiple_of(*width));
+    let bits = if window.len() == bits.len() { bits } else { bits.slice(window) };
+    Ok(Unpacked { bits, width, is_reduced })
 }

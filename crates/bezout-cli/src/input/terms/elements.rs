@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::digits;
 use super::window::{check_window, window};
 use crate::error::{Error, Notes, Problem, Quoted, Result};
-use crate::input::layout::page::{Reading, Values};
+use crate::input::layout::page::{Reading, Values, units};
 use crate::input::options::{Format, Options};
 use crate::input::text::Text;
 use crate::limits::TERMS;
@@ -71,10 +71,11 @@ pub(crate) fn elements<R: Written>(
                 locate(Problem::new(written.unwrap_or(source), cause))
             })?
         }
-        Values::Units(words, _) => of_words(reader, words, window).map_err(unwritten)?,
+        Values::Units(bytes, size) => {
+            of_words(reader, units(&bytes, size), window).map_err(unwritten)?
+        }
         Values::Bytes(bytes) => {
-            let words = bytes[..window.end].iter().map(|&byte| byte.into());
-            of_words(reader, words.collect(), window).map_err(unwritten)?
+            of_words(reader, units(&bytes[..window.end], 1), window).map_err(unwritten)?
         }
         Values::Bits(bits) => {
             let words = (0..window.end).map(|place| (bits.get(place) == Some(true)).into());

@@ -4,4 +4,7 @@ pub(super) mod bits;
 pub(super) mod bytes;
 mod digits;
 pub(super) mod elements;
+mod numbers;
+pub(super) mod unpacked;
 mod window;
+mod words;

@@ -20,8 +20,8 @@ pub(crate) fn read<'a>(page: &Page<'a>) -> Verdict<'a> {
 }
 
 fn member<'a>(page: &Page<'a>, text: &'a str) -> Read<'a> {
-    let mut members: BTreeMap<String, &RawValue> = serde_json::from_str(text)
-        .map_err(|error| Problem::new(first_line(text), format!("begins faulty JSON: {error}")))?;
+    let mut members: BTreeMap<String, &RawValue> =
+        serde_json::from_str(text).map_err(|error| fault(text, &error))?;
     let name = page.options.column_name();
     // The OEIS has the terms in one string.
     let is_oeis =
@@ -39,4 +39,13 @@ fn member<'a>(page: &Page<'a>, text: &'a str) -> Read<'a> {
         Some(_) => reading,
         None => reading.noting(format!("reading the member {}", Quoted(&key))),
     })
+}
+
+/// Quotes the text from where the parser stopped.
+fn fault<'a>(text: &'a str, error: &serde_json::Error) -> Problem<'a> {
+    let line = text.split('\n').nth(error.line().saturating_sub(1)).unwrap_or(text);
+    let rest = line[line.floor_char_boundary(error.column().saturating_sub(1))..].trim_ascii();
+    let token = rest.split([',', ']']).next().filter(|token| !token.is_empty());
+    let shown = token.or(Some(rest).filter(|rest| !rest.is_empty())).unwrap_or(first_line(text));
+    Problem::new(shown, format!("is faulty JSON: {error}"))
 }

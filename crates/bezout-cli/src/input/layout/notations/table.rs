@@ -3,7 +3,7 @@
 use super::list::blank_line_note;
 use crate::error::Quoted;
 use crate::input::layout::packer::has_only_binary_digits;
-use crate::input::layout::page::{Page, Read, Reading, Values, Verdict};
+use crate::input::layout::page::{Page, Reading, Values, Verdict};
 use crate::input::layout::tables::table::Table;
 use crate::input::options::Format;
 
@@ -25,15 +25,15 @@ pub(crate) fn read<'a>(page: &Page<'a>) -> Verdict<'a> {
         return None;
     }
     let table = Table::below(preamble, page.grammar);
-    (place.is_some() || table.is_headed()).then(|| chosen_column(page, &table, place))
+    let place = place.map(Ok).or_else(|| table.place_of_values(page.grammar))?;
+    Some(place.map(|place| chosen_column(page, &table, place)))
 }
 
-fn chosen_column<'a>(page: &Page<'a>, table: &Table<'a>, place: Option<usize>) -> Read<'a> {
-    let place = place.map_or_else(|| table.place_of_values(), Ok)?;
+fn chosen_column<'a>(page: &Page<'a>, table: &Table<'a>, place: usize) -> Reading<'a> {
     let mut reading = column(page, table, place);
     let note = |name| format!("reading column {}, headed {}", place + 1, Quoted(name));
     reading.notes.extend(table.name(place).map(note));
-    Ok(reading)
+    reading
 }
 
 fn column<'a>(page: &Page<'a>, table: &Table<'a>, place: usize) -> Reading<'a> {

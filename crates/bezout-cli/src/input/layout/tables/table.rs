@@ -1,5 +1,6 @@
 //! One column of a table: CSV with any usual delimiter, or columns set apart by spaces.
 
+use super::columns::place_of_values;
 use super::rows::{DELIMITERS, rows, sniff, split_row, width};
 use crate::error::{Problem, Quoted};
 use crate::input::layout::doubts::{AS_IS, empty_cell, no_column};
@@ -46,7 +47,7 @@ impl<'a> Table<'a> {
                     || rows(body, delimiter)
                         .next()
                         .is_some_and(|(row, _)| width(&sniff(row).1) <= 1);
-                if is_header && is_whole {
+                if (is_header && is_whole) || next == 0 {
                     let header = Some((header, names));
                     return Some((Self { titles, header, delimiter, body }, place));
                 }
@@ -81,42 +82,15 @@ impl<'a> Table<'a> {
         Self { titles, header, delimiter, body }
     }
 
-    /// Whether a header names several columns, with several rows below it.
-    pub(crate) fn is_headed(&self) -> bool {
-        self.header.is_some() && rows(self.body, self.delimiter).nth(1).is_some()
-    }
-
     pub(crate) fn name(&self, place: usize) -> Option<&'a str> {
         self.header.as_ref().and_then(|(_, names)| names.get(place).copied())
     }
 
-    /// The place of the values, if the only other column is an index.
-    pub(crate) fn place_of_values(&self) -> Result<usize, Problem<'a>> {
-        let (header, names) = self.header.clone().unwrap_or_default();
-        if width(&names) == 2 {
-            let [first, second] = [0, 1].map(|place| {
-                let rows = rows(self.body, self.delimiter);
-                Index::of(
-                    rows.map(|(row, cells)| cells.get(place).copied().unwrap_or(&row[row.len()..])),
-                )
-            });
-            let is_named_last = names_an_index(names[1]) && !names_an_index(names[0]);
-            if second.is_likely()
-                && (is_named_last
-                    || (second.is_exact() && !first.is_likely() && !names_an_index(names[0])))
-            {
-                return second.check().map(|()| 0);
-            }
-            if first.is_likely() {
-                return first.check().map(|()| 1);
-            }
-        }
-        let cause = format!(
-            "heads a table of {} columns; choose one with --column NAME or --column N, \
-             or, if it is a title, {AS_IS}",
-            width(&names)
-        );
-        Err(Problem::new(header, cause))
+    /// The place of the values, if the table has a header with several rows below it.
+    pub(crate) fn place_of_values(&self, grammar: Grammar) -> Option<Result<usize, Problem<'a>>> {
+        let header =
+            self.header.as_ref().filter(|_| rows(self.body, self.delimiter).nth(1).is_some())?;
+        Some(place_of_values(header, self.body, self.delimiter, grammar))
     }
 
     /// Calls `visit` with the cell at `place` of each row. Returns the first index, if another
@@ -201,12 +175,6 @@ impl<'a> Table<'a> {
             format!("names no column {}; give one of its names, or --column N", Quoted(name));
         Problem::new(header.unwrap_or(first_line(self.body)), cause)
     }
-}
-
-fn names_an_index(name: &str) -> bool {
-    ["n", "i", "j", "k", "t", "#", "id", "idx", "index"]
-        .iter()
-        .any(|known| name.eq_ignore_ascii_case(known))
 }
 
 fn names_a_total(cell: &str) -> bool {
