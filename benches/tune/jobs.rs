@@ -78,7 +78,7 @@ pub(crate) fn on_two_threads<'a, T: Send + 'a>(
 
 #[cfg(feature = "gmp")]
 pub(crate) mod integers {
-    use bezout_apps::{ExtendedGcd, xgcd};
+    use bezout_apps::{ExtendedGcd, gcd, xgcd};
     use bezout_benches::inputs;
     use bezout_core::{Lfsr, Polynomial, minimal_polynomial};
     use bezout_zbig::Integers;
@@ -105,11 +105,19 @@ pub(crate) mod integers {
         Box::new(move || [&exact, &missed].map(|terms| minimal_polynomial(&Integers, terms)))
     }
 
+    fn wide(degree: usize, seed: u64) -> Polynomial<Integers> {
+        Polynomial::new(&Integers, inputs::integers(&Integers, degree + 1, i32::MAX.into(), seed))
+    }
+
     /// The extended gcd at that degree, with 32-bit coefficients.
     pub(crate) fn gcds(size: usize) -> Work<'static, ExtendedGcd<Integers>> {
-        let random = |length, seed| inputs::integers(&Integers, length, i32::MAX.into(), seed);
-        let [a, b] =
-            [random(size + 1, 1), random(size, 2)].map(|terms| Polynomial::new(&Integers, terms));
+        let [a, b] = [wide(size, 1), wide(size - 1, 2)];
         Box::new(move || xgcd(&Integers, &a, &b))
+    }
+
+    /// The gcd at that degree, when it has half of it.
+    pub(crate) fn common_factors(size: usize) -> Work<'static, Polynomial<Integers>> {
+        let [a, b] = [1, 2].map(|seed| wide(size / 2, seed) * wide(size / 2, 3));
+        Box::new(move || gcd(&Integers, &a, &b))
     }
 }

@@ -59,6 +59,8 @@ pub(crate) fn table(session: &mut Session) {
 
         NARROW_BLOCK_STEPS: [60, 124, 252, 508], sequences(ntt), [300, 1000, 30_000];
         NARROW_AUXILIARY_BLOCK_STEPS: [124, 252, 508, 1020], sequences(p31), [1000, 3000, 30_000];
+        SHORT_BLOCK_STEPS: [252, 508, 1020, 2044], sequences(&rings.three.field), [3000, 30_000];
+        DOUBLE_BLOCK_STEPS: [60, 124, 252, 508], sequences(&rings.p50.field), [1000, 30_000];
         GOLDILOCKS_BLOCK_STEPS: [60, 124, 252], sequences(goldilocks), [300, 1000, 30_000];
         WIDE_BLOCK_STEPS: [60, 124, 252], sequences(p60), [300, 1000, 30_000];
         PRIME_MATRIX_NTT_LENGTH: [8, 16, 32, 64, 128], sequences(ntt), [160, 300, 1000];
@@ -94,6 +96,8 @@ pub(crate) fn table(session: &mut Session) {
         LEAF_PRIMES: [8, 32, 128], integers::digits, [200, 1000];
         #[cfg(feature = "gmp")]
         TABLE_PRIMES: [64, 256, 1024], integers::gcds, [100, 200];
+        #[cfg(feature = "gmp")]
+        EVALUATED_GCD_BITS: [1 << 11, 1 << 13, 1 << 15], integers::common_factors, [20, 80, 300];
         #[cfg(feature = "gmp")]
         BIG_PRIME_BLOCK_STEPS: [16, 32, 64, 128], sequences(&big_prime()), [100, 400];
         #[cfg(feature = "gmp")]

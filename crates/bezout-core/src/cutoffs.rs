@@ -103,6 +103,10 @@ cutoffs! {
     NARROW_BLOCK_STEPS = 252;
     /// Steps in a block modulo a prime below 2³¹ that needs auxiliary primes.
     NARROW_AUXILIARY_BLOCK_STEPS = 508;
+    /// Steps in a block modulo a prime that is small enough for lanes of 16 bits.
+    SHORT_BLOCK_STEPS = 1020;
+    /// Steps in a block modulo a wide prime that fits in a double.
+    DOUBLE_BLOCK_STEPS = 252;
     /// Steps in a block modulo the Goldilocks prime.
     GOLDILOCKS_BLOCK_STEPS = 124;
     /// Steps in a block modulo another wide prime, and modulo any prime on the portable path.
@@ -148,6 +152,8 @@ cutoffs! {
     LEAF_PRIMES = 32;
     /// The most primes in a leaf of that tree when many values share its table.
     TABLE_PRIMES = 256;
+    /// Up to this many bits in an operand, a gcd over ℤ is read from that of two integers.
+    EVALUATED_GCD_BITS = 1 << 13;
     /// Steps in a block modulo a prime on GMP.
     BIG_PRIME_BLOCK_STEPS = 64;
     /// Modulo a prime on GMP, a factor with fewer coefficients than this is not worth packing.

@@ -4,7 +4,7 @@ use bezout_core::driver::{self, NoTransform, Problem, Transition};
 use bezout_core::{Domain, ExactDivision, GcdDomain, Polynomial, scaling::Primitive};
 use rug::{Complete, Integer};
 
-use crate::{modular, product};
+use crate::{gcd, modular, product};
 
 /// The integers, of any size.
 ///
@@ -96,6 +96,10 @@ impl Domain for Integers {
 
     fn solve(&self, problem: &Problem<'_, Self>) -> Transition<Self> {
         modular::solve(problem).unwrap_or_else(|| driver::drive(self, &NoTransform, problem))
+    }
+
+    fn polynomial_gcd(&self, a: &Vec<Integer>, b: &Vec<Integer>) -> Option<Vec<Integer>> {
+        (a.len().min(b.len()) > 1).then(|| gcd::gcd(a, b))
     }
 }
 

@@ -8,7 +8,8 @@ const WORD: usize = u64::BITS as usize;
 
 /// The number of bits in the magnitude of `value`.
 pub(crate) fn bits(value: &Integer) -> usize {
-    value.significant_digits::<bool>()
+    let limbs = value.as_limbs();
+    limbs.last().map_or(0, |top| 8 * size_of_val(limbs) - top.leading_zeros() as usize)
 }
 
 /// The number of bits in the largest magnitude.
@@ -23,16 +24,14 @@ pub(crate) fn carry_bits(count: usize) -> usize {
 
 /// The value at 2^width. No coefficient has more than `width` bits.
 pub(crate) fn pack(coefficients: &[Integer], width: usize) -> Integer {
-    let mut digits = Vec::new();
-    let mut magnitudes = |negative: bool| {
+    let magnitudes = |negative: bool| {
         let mut words = vec![0u64; coefficients.len() * width / WORD + 2];
         for (index, coefficient) in coefficients.iter().enumerate() {
             if coefficient.is_negative() == negative {
-                digits.resize(coefficient.significant_digits::<u64>(), 0u64);
-                coefficient.write_digits(&mut digits, Order::Lsf);
-                let (start, offset) = (index * width / WORD, index * width % WORD);
-                for (place, &digit) in (start..).zip(&digits) {
-                    let shifted = u128::from(digit) << offset;
+                for (count, limb) in coefficient.as_limbs().iter().enumerate() {
+                    let position = index * width + count * 8 * size_of_val(limb);
+                    let (place, shifted) =
+                        (position / WORD, u128::from(*limb) << (position % WORD));
                     words[place] |= shifted as u64;
                     words[place + 1] |= (shifted >> WORD) as u64;
                 }
@@ -66,14 +65,16 @@ pub(crate) fn unpack(
             *digit = ((u128::from(pair[1]) << WORD | u128::from(pair[0])) >> offset) as u64;
         }
         digits[(width - 1) / WORD] &= u64::MAX >> (width.wrapping_neg() % WORD);
-        let mut coefficient = Integer::from_digits(&digits, Order::Lsf);
         // A slot whose top bit is set has borrowed 1 from the slot above it.
-        if bit((index + 1) * width - 1) {
-            coefficient -= &base;
-        }
-        if index > 0 && bit(index * width - 1) {
-            coefficient += 1;
-        }
+        let (has_borrowed, has_lent) =
+            (bit((index + 1) * width - 1), index > 0 && bit(index * width - 1));
+        let coefficient = if width < 2 * WORD - 1 {
+            let slot = digits.iter().rfold(0, |slot, &digit| slot << WORD | i128::from(digit));
+            Integer::from(slot - (i128::from(has_borrowed) << width) + i128::from(has_lent))
+        } else {
+            let slot = Integer::from_digits(&digits, Order::Lsf) + u32::from(has_lent);
+            if has_borrowed { slot - &base } else { slot }
+        };
         if is_negative { -coefficient } else { coefficient }
     })
 }

@@ -2,6 +2,7 @@
 #![forbid(unsafe_code)]
 
 mod big_prime;
+mod gcd;
 mod integers;
 mod kronecker;
 mod modular;

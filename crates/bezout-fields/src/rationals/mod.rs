@@ -192,6 +192,12 @@ impl<Z: GcdDomain> Domain for Rationals<Z> {
         let matrix = Matrix::new(self, rows, found.matrix().shift());
         Transition::new(matrix, steps, found.linear_complexity(), found.jumps().to_vec())
     }
+
+    fn polynomial_gcd(&self, a: &Self::Vector, b: &Self::Vector) -> Option<Self::Vector> {
+        let gcd = self.integers.polynomial_gcd(&self.clear(a).0, &self.clear(b).0)?;
+        let lead = gcd.terms().next_back()?;
+        Some(gcd.terms().map(|coefficient| self.reduce(coefficient, lead)).collect())
+    }
 }
 
 impl<Z: GcdDomain> Field for Rationals<Z> {

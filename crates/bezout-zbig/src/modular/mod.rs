@@ -14,7 +14,7 @@
 
 mod image;
 mod lift;
-mod primes;
+pub(crate) mod primes;
 mod proof;
 mod reconstruction;
 mod remainders;

@@ -9,7 +9,7 @@ pub(super) const PRIME_BITS: u32 = 30;
 
 /// Every prime of [`PRIME_BITS`] bits. First come those p for which p − 1 is divisible by a power of
 /// two that is long enough for the transforms of `steps` steps, then the next best.
-pub(super) fn for_steps(steps: usize) -> impl Iterator<Item = PrimeField> {
+pub(crate) fn for_steps(steps: usize) -> impl Iterator<Item = PrimeField> {
     let best = (steps + 1).next_power_of_two().ilog2().clamp(1, PRIME_BITS - 2);
     let candidates = (1..=best).rev().flat_map(move |twos| {
         let multipliers = (1u32 << (PRIME_BITS - 1 - twos)..1 << (PRIME_BITS - twos)).rev();
@@ -19,7 +19,7 @@ pub(super) fn for_steps(steps: usize) -> impl Iterator<Item = PrimeField> {
 }
 
 /// `value` modulo one of the primes.
-pub(super) fn residue(value: &Integer, field: &PrimeField) -> u64 {
+pub(crate) fn residue(value: &Integer, field: &PrimeField) -> u64 {
     match value.to_i64() {
         Some(word) => word.rem_euclid(field.modulus().cast_signed()).cast_unsigned(),
         None => value.mod_u(field.modulus() as u32).into(),

@@ -1,6 +1,7 @@
 //! The integration tests of bezout-zbig.
 
 mod big_prime;
+mod gcd;
 mod integers;
 mod known_answers;
 
