@@ -14,6 +14,13 @@ fn main() {
     declare("x86_kernels", x86);
     // VPCLMULQDQ and AVX-512 are half of the crate's build time, which a developer may not want.
     declare("avx512_kernels", x86 && is_since("1.89") && env::var_os("BEZOUT_NO_AVX512").is_none());
+    let neon = target("ARCH") == "aarch64" && has_feature("neon") && target("ENDIAN") == "little";
+    declare("neon_kernels", neon);
+    let wasm = target("ARCH") == "wasm32" && has_feature("simd128");
+    declare("wasm_kernels", wasm);
+    declare("vector_kernels", x86 || neon || wasm);
+    // WebAssembly has no fused multiply-add.
+    declare("double_kernels", x86 || neon);
     declare("has_select_unpredictable", is_since("1.88"));
 }
 

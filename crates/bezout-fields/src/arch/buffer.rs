@@ -7,6 +7,7 @@ const CACHE_LINE: usize = 64;
 
 /// Words that start on a cache line, so that no vector straddles two. If it outgrows its capacity it
 /// loses its alignment, and nothing else.
+#[derive(Default)]
 pub(crate) struct Buffer<W> {
     words: Vec<W>,
     start: usize,

@@ -1,16 +1,30 @@
 //! Kernels for particular processors, and the choice among them. All `unsafe` code is in here.
 //!
 //! An algorithm is written once, over [`Lanes`] or [`Carryless`], with `#[inline(always)]` helpers
-//! inside a call of `run`. That compiles it afresh for each instruction set. A value of an x86 type
-//! can only be made from detected [`Instructions`], so holding one proves that its code can run.
+//! inside a call of `run`. That compiles it afresh for each instruction set. A value of a type such
+//! as `Avx2` can only be made from detected [`Instructions`], so holding one proves that its code
+//! can run.
 
+#[cfg(neon_kernels)]
+#[allow(unsafe_code)]
+pub(crate) mod aarch64;
 pub(crate) mod binary_field;
 pub(crate) mod buffer;
 pub(crate) mod carry;
 mod carryless;
 pub(crate) mod compat;
+mod dispatch;
+#[cfg(double_kernels)]
+pub(crate) mod doubles;
 mod lanes;
+#[cfg(vector_kernels)]
+mod registers;
 pub(crate) mod tiles;
+#[cfg(vector_kernels)]
+mod vector_lanes;
+#[cfg(wasm_kernels)]
+#[allow(unsafe_code)]
+pub(crate) mod wasm32;
 mod words;
 #[cfg(x86_kernels)]
 #[allow(unsafe_code)]
@@ -18,9 +32,20 @@ pub(crate) mod x86;
 
 use core::fmt;
 
+#[cfg(neon_kernels)]
+use aarch64 as native;
 pub(crate) use carryless::{Carryless, PortableCarryless, Quad};
+#[cfg(vector_kernels)]
+use dispatch::proof_of_instructions;
+pub(crate) use dispatch::{with_carryless, with_first, with_narrow_lanes, with_wide_lanes};
 pub(crate) use lanes::{Lanes, Scalar};
+#[cfg(vector_kernels)]
+pub(crate) use vector_lanes::VectorLanes;
+#[cfg(wasm_kernels)]
+use wasm32 as native;
 pub(crate) use words::{Modulus, Multiplier, Word};
+#[cfg(x86_kernels)]
+use x86 as native;
 
 /// The instructions that a field's kernels may use. Results never depend on them.
 ///
@@ -34,11 +59,15 @@ pub(crate) use words::{Modulus, Multiplier, Word};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Instructions(Level);
 
-/// Each level includes those before it.
+/// Each level includes those before it that are for the same architecture.
+#[allow(dead_code, reason = "a build has the levels of one architecture")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Level {
     Portable,
-    /// AVX2, BMI1, BMI2 and PCLMULQDQ.
+    Simd128,
+    Neon,
+    Pmull,
+    /// AVX2, FMA, BMI1, BMI2 and PCLMULQDQ.
     Avx2,
     Vpclmulqdq,
     /// AVX-512 F, DQ and VL. The first processors to have them lack VPCLMULQDQ and slow their clocks
@@ -46,13 +75,30 @@ enum Level {
     Avx512,
 }
 
+#[cfg(not(vector_kernels))]
+mod native {
+    use super::Level;
+
+    pub(super) const LEVELS: &[Level] = &[];
+
+    pub(super) fn detect() -> Level {
+        Level::Portable
+    }
+}
+
+/// What a butterfly costs on each kind of residue, where one of 30 bits has 4.
+pub(crate) struct ButterflyCosts {
+    pub(crate) narrow: usize,
+    #[cfg_attr(not(double_kernels), expect(dead_code))]
+    pub(crate) double: usize,
+    /// One word at a time.
+    pub(crate) word: usize,
+}
+
 impl Instructions {
     /// The best that this processor has.
     pub fn detect() -> Self {
-        #[cfg(x86_kernels)]
-        return Self(x86::detect());
-        #[cfg(not(x86_kernels))]
-        Self::portable()
+        Self(native::detect())
     }
 
     /// Plain Rust, for any processor.
@@ -63,10 +109,20 @@ impl Instructions {
     /// Every choice that this processor can run, from the portable one to the best.
     pub fn available() -> impl Iterator<Item = Self> {
         let best = Self::detect().0;
-        [Level::Portable, Level::Avx2, Level::Vpclmulqdq, Level::Avx512]
-            .into_iter()
-            .filter(move |&level| level <= best)
-            .map(Self)
+        let levels = [Level::Portable].iter().chain(native::LEVELS);
+        levels.copied().filter(move |&level| level <= best).map(Self)
+    }
+
+    pub(crate) fn butterfly_costs(self) -> ButterflyCosts {
+        let (double, word) = match self.0 {
+            Level::Portable => (0, 4),
+            // Its products of two words are fast, and its vectors are short.
+            Level::Neon | Level::Pmull => (6, 9),
+            Level::Simd128 | Level::Avx2 | Level::Vpclmulqdq => (5, 25),
+            // Doubles stay in the registers of AVX2, which are half as wide.
+            Level::Avx512 => (10, 50),
+        };
+        ButterflyCosts { narrow: 4, double, word }
     }
 
     /// Runs plain Rust loops, which the compiler may vectorise with these instructions.
@@ -85,76 +141,12 @@ impl fmt::Display for Instructions {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.pad(match self.0 {
             Level::Portable => "portable",
+            Level::Simd128 => "SIMD128",
+            Level::Neon => "NEON",
+            Level::Pmull => "NEON + PMULL",
             Level::Avx2 => "AVX2 + PCLMULQDQ",
             Level::Vpclmulqdq => "AVX2 + VPCLMULQDQ",
             Level::Avx512 => "AVX-512 + VPCLMULQDQ",
         })
     }
 }
-
-/// Evaluates `$body` with `$name` bound to the first choice that is compiled and is `Some`, or else
-/// to the last.
-macro_rules! with_first {
-    ($(#[cfg($built:meta)] $choice:expr,)* else $portable:expr, |$name:ident| $body:expr) => {
-        'chosen: {
-            $(
-                #[cfg($built)]
-                if let Some($name) = $choice {
-                    break 'chosen ($body);
-                }
-            )*
-            let $name = $portable;
-            break 'chosen ($body);
-        }
-    };
-}
-
-/// Evaluates `$body` with `$kernel` bound to the best [`Carryless`] in `$instructions`.
-macro_rules! with_carryless {
-    ($instructions:expr, |$kernel:ident| $body:expr) => {{
-        #[cfg(x86_kernels)]
-        use $crate::arch::x86;
-        let _set = $instructions;
-        $crate::arch::with_first!(
-            #[cfg(avx512_kernels)] x86::Avx512::new(_set),
-            #[cfg(avx512_kernels)] x86::Vpclmul::new(_set),
-            #[cfg(x86_kernels)] x86::Avx2::new(_set),
-            else $crate::arch::PortableCarryless,
-            |$kernel| $body
-        )
-    }};
-}
-
-/// Evaluates `$body` with `$lanes` bound to the best [`Lanes`] for an odd prime below 2³¹.
-macro_rules! with_narrow_lanes {
-    ($instructions:expr, $modulus:expr, |$lanes:ident| $body:expr) => {{
-        #[cfg(x86_kernels)]
-        use $crate::arch::x86::{self, VectorLanes};
-        let _set = $instructions;
-        $crate::arch::with_first!(
-            #[cfg(avx512_kernels)] VectorLanes::<_, true>::new(x86::Avx512::new(_set), $modulus),
-            #[cfg(avx512_kernels)] VectorLanes::<_, false>::new(x86::Avx512::new(_set), $modulus),
-            #[cfg(x86_kernels)] VectorLanes::<_, true>::new(x86::Avx2::new(_set), $modulus),
-            #[cfg(x86_kernels)] VectorLanes::<_, false>::new(x86::Avx2::new(_set), $modulus),
-            else $crate::arch::Scalar::<u32>($modulus),
-            |$lanes| $body
-        )
-    }};
-}
-
-/// Evaluates `$body` with `$lanes` bound to the best [`Lanes`] for a prime above 2³¹.
-macro_rules! with_wide_lanes {
-    ($instructions:expr, $modulus:expr, |$lanes:ident| $body:expr) => {{
-        #[cfg(x86_kernels)]
-        use $crate::arch::x86::{self, GoldilocksLanes};
-        let _set = $instructions;
-        $crate::arch::with_first!(
-            #[cfg(avx512_kernels)] GoldilocksLanes::new(x86::Avx512::new(_set), $modulus),
-            #[cfg(x86_kernels)] GoldilocksLanes::new(x86::Avx2::new(_set), $modulus),
-            else $crate::arch::Scalar::<u64>($modulus),
-            |$lanes| $body
-        )
-    }};
-}
-
-pub(crate) use {with_carryless, with_first, with_narrow_lanes, with_wide_lanes};

@@ -93,6 +93,13 @@ impl<W: Word> Modulus<W> {
         self.to_montgomery(W::truncate(1))
     }
 
+    /// 1/`size` in Montgomery form, for a power of two that divides p − 1.
+    #[inline]
+    pub(crate) fn inverse_of_size(self, size: usize) -> W {
+        let prime: u64 = self.value.into();
+        self.to_montgomery(W::truncate(prime - ((prime - 1) >> size.ilog2())))
+    }
+
     /// Σ digit·weight/2³², for weights below p and digits that add up to less than 2³². It has only
     /// 32-bit products, so that a loop of them can be vectorised.
     #[inline(always)]
@@ -185,7 +192,7 @@ fn high_word(a: u64, b: u64) -> u64 {
 impl Modulus<u64> {
     /// (high·R + low)/R, for high < p.
     #[inline(always)]
-    fn reduce(self, low: u64, high: u64) -> u64 {
+    pub(crate) fn reduce(self, low: u64, high: u64) -> u64 {
         self.sub(high, high_word(low.wrapping_mul(self.inverse), self.value))
     }
 }

@@ -22,6 +22,16 @@ macro_rules! with_kernels {
                     },
                 );
             }
+            #[cfg(neon_kernels)]
+            if let Some(pmull) = crate::arch::aarch64::Pmull::new($field.instructions) {
+                break 'dispatch pmull.run(
+                    #[inline(always)]
+                    || {
+                        let $kernels = Kernels::new(pmull, &$field.modulus);
+                        $body
+                    },
+                );
+            }
             let $kernels = Kernels::new(crate::arch::PortableCarryless, &$field.modulus);
             break 'dispatch ($body);
         }

@@ -13,7 +13,7 @@ use crate::arch::buffer::Buffer;
 use crate::arch::{Instructions, Lanes, Modulus, Word};
 
 /// The greatest primes below 2³⁰ that are 1 modulo [`GREATEST_SIZE`].
-const PRIMES: [u32; 6] =
+pub(super) const PRIMES: [u32; 6] =
     [998_244_353, 897_581_057, 880_803_841, 754_974_721, 645_922_817, 595_591_169];
 pub(super) const GREATEST_SIZE: usize = 1 << 23;
 /// The binary point of the estimate of Σ yᵢ/qᵢ.
@@ -36,21 +36,16 @@ pub(super) struct Auxiliary<W> {
     instructions: Instructions,
 }
 
-/// How many primes it takes to tell apart the sums of 2·`size` products of residues.
-pub(super) fn primes_needed(modulus: u64, size: usize) -> usize {
-    // The margin covers the rounding here, and that of the estimate of Σ yᵢ/qᵢ.
-    let mut bound = 2.02 * size as f64 * modulus as f64 * modulus as f64;
-    let suffices = |&prime: &u32| {
-        bound /= f64::from(prime);
-        bound < 1.0
-    };
-    PRIMES.iter().position(suffices).map_or(PRIMES.len(), |last| last + 1)
-}
-
 impl<W: Word> Auxiliary<W> {
-    pub(super) fn new(modulus: Modulus<W>, instructions: Instructions, sizes: Sizes) -> Self {
+    /// Transforms modulo the first `count` of [`PRIMES`].
+    pub(super) fn new(
+        modulus: Modulus<W>,
+        instructions: Instructions,
+        count: usize,
+        sizes: Sizes,
+    ) -> Self {
         let prime: u64 = modulus.value.into();
-        let primes = &PRIMES[..primes_needed(prime, sizes.greatest)];
+        let primes = &PRIMES[..count];
         let product_without = |omitted: u32| {
             let factors = primes.iter().filter(|&&factor| factor != omitted);
             let product = factors
@@ -71,8 +66,38 @@ impl<W: Word> Auxiliary<W> {
         }
     }
 
+    /// A product of plain residues that fits the greatest size.
+    pub(super) fn truncated_product(mut self, a: &[u64], b: &[u64]) -> Vec<u64> {
+        for weight in self.parts.iter_mut().map(|part| &mut part.weight).chain([&mut self.wrap]) {
+            *weight = self.modulus.to_montgomery(*weight);
+        }
+        let halves = [a, b].map(|factor| halves(factor, W::BITS));
+        let residues = |factor: usize, prime, row: &mut [u32]| match self.are_residues() {
+            true => row.copy_from_slice(&halves[factor]),
+            false => self.channels.reduce(prime, row, halves[factor].split_at(row.len()).into()),
+        };
+        let digits = self.channels.product([a.len(), b.len()], residues);
+        self.recombine(&digits).into_iter().map(Into::into).collect()
+    }
+
+    /// Whether a word is already a residue modulo every auxiliary prime.
+    fn are_residues(&self) -> bool {
+        W::BITS == 32 && self.modulus.value.into() <= u64::from(PRIMES[self.parts.len() - 1])
+    }
+
     /// x/R modulo p, for each x whose yᵢ are in `digits`.
-    fn recombine<const N: usize>(&self, digits: &[u32]) -> Vec<W> {
+    fn recombine(&self, digits: &[u32]) -> Vec<W> {
+        match self.parts.len() {
+            1 => self.recombine_from::<1>(digits),
+            2 => self.recombine_from::<2>(digits),
+            3 => self.recombine_from::<3>(digits),
+            4 => self.recombine_from::<4>(digits),
+            5 => self.recombine_from::<5>(digits),
+            _ => self.recombine_from::<6>(digits),
+        }
+    }
+
+    fn recombine_from<const N: usize>(&self, digits: &[u32]) -> Vec<W> {
         let length = digits.len() / N;
         let reciprocals: [u32; N] = core::array::from_fn(|index| self.parts[index].reciprocal);
         let weights: [W; N] = core::array::from_fn(|index| self.parts[index].weight);
@@ -106,6 +131,17 @@ impl<W: Word> Auxiliary<W> {
     }
 }
 
+/// The low halves of the words and, for 64 `bits`, the high ones, each padded to whole vectors.
+fn halves<W: Word>(words: &[W], bits: u32) -> Vec<u32> {
+    let length = words.len().next_multiple_of(LEAST_SIZE / 4);
+    let mut halves = Vec::with_capacity(length * bits as usize / 32);
+    for shift in (0..bits).step_by(32) {
+        halves.extend(words.iter().map(|&word| (word.into() >> shift) as u32));
+        halves.resize(halves.len().next_multiple_of(LEAST_SIZE / 4), 0);
+    }
+    halves
+}
+
 impl<L: Lanes> Transform<Words<L>> for Auxiliary<L::Word> {
     type Spectrum = Buffer<u32>;
     const IS_CYCLIC: bool = true;
@@ -115,17 +151,17 @@ impl<L: Lanes> Transform<Words<L>> for Auxiliary<L::Word> {
     }
 
     fn forward(&self, source: &Vec<L::Word>, range: Range<usize>, size: usize) -> Self::Spectrum {
-        let length = range.len().next_multiple_of(LEAST_SIZE / 4);
-        let mut work = vec![0; 3 * length];
-        let (scratch, halves) = work.split_at_mut(length);
-        let (low, high) = halves.split_at_mut(length);
-        for ((low, high), &word) in low.iter_mut().zip(&mut *high).zip(&source[range]) {
-            (*low, *high) = (word.into() as u32, (word.into() >> 32) as u32);
-        }
-        let halves = [&*low, if L::Word::BITS > 32 { high } else { &[] }];
+        let mut scratch = vec![0; range.len().next_multiple_of(LEAST_SIZE / 4)];
+        let halves = halves(&source[range], L::Word::BITS);
         let mut spectrum = self.channels.empty_spectrum(size);
-        for _ in &self.parts {
-            self.channels.append(&mut spectrum, halves, scratch, size);
+        for prime in 0..self.parts.len() {
+            if self.are_residues() {
+                self.channels.append(&mut spectrum, &halves, size);
+            } else {
+                let halves = halves.split_at(scratch.len()).into();
+                self.channels.reduce(prime, &mut scratch, halves);
+                self.channels.append(&mut spectrum, &scratch, size);
+            }
         }
         spectrum
     }
@@ -135,15 +171,7 @@ impl<L: Lanes> Transform<Words<L>> for Auxiliary<L::Word> {
     }
 
     fn inverse(&self, product: Self::Spectrum, range: Range<usize>) -> Vec<L::Word> {
-        let digits = self.channels.inverse(product, range);
-        match self.parts.len() {
-            1 => self.recombine::<1>(&digits),
-            2 => self.recombine::<2>(&digits),
-            3 => self.recombine::<3>(&digits),
-            4 => self.recombine::<4>(&digits),
-            5 => self.recombine::<5>(&digits),
-            _ => self.recombine::<6>(&digits),
-        }
+        self.recombine(&self.channels.inverse(product, range))
     }
 
     fn is_worth_a_thread(&self, size: usize) -> bool {

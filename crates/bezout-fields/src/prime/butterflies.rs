@@ -5,87 +5,87 @@
 //! way back is the transpose of the way forward, so it shares the twiddles, and leaves coefficient
 //! i, times n, at index −i.
 
-use alloc::{vec, vec::Vec};
-
-use crate::arch::{Lanes, Multiplier, Word};
-
 /// The least length of a transform: four vectors of the widest kind.
 pub(crate) const LEAST_SIZE: usize = 64;
 /// A block of this many bytes fits the first-level cache, and is done layer by layer.
 const CACHED_BYTES: usize = 16 << 10;
 
-/// The roots of unity in bit-reversed order, as the two halves of their [`Multiplier`]s.
-pub(super) struct Twiddles<W> {
-    values: Vec<W>,
-    companions: Vec<W>,
-}
+/// Arithmetic on vectors of residues, with a table of twiddles. With `FORWARD` off, each butterfly
+/// is its transpose.
+pub(super) trait Butterflies: Copy {
+    type Value: Copy + Default;
+    type Vector: Copy;
+    type Twiddle: Copy;
+    const WIDTH: usize;
+    /// The length of the blocks that are left to [`inner_layers`](Self::inner_layers).
+    const INNER: usize = Self::WIDTH;
 
-impl<W: Word> Twiddles<W> {
-    /// The table for transforms up to `size`, from a root of that order in Montgomery form.
-    pub(super) fn new<L: Lanes<Word = W>>(lanes: L, root: W, size: usize) -> Self {
-        let modulus = lanes.modulus();
-        let mut roots = vec![root];
-        for _ in 2..size.ilog2() {
-            roots.extend(roots.last().map(|&root| modulus.mul(root, root)));
+    /// Runs `work`, which must be marked `#[inline(always)]`, with the instructions enabled.
+    fn run(self, work: impl FnOnce());
+    fn load(self, values: &[Self::Value]) -> Self::Vector;
+    fn store(self, values: &mut [Self::Value], vector: Self::Vector);
+    /// The same, with only `count` twiddles from `first` on.
+    fn window(self, first: usize, count: usize) -> Self;
+    fn twiddle(self, index: usize) -> Self::Twiddle;
+
+    fn radix_two<const FORWARD: bool>(
+        self,
+        pair: [Self::Vector; 2],
+        twiddle: Self::Twiddle,
+    ) -> [Self::Vector; 2];
+
+    /// Two layers. The twiddles are those of the whole block and of its halves.
+    #[inline(always)]
+    fn radix_four<const FORWARD: bool>(
+        self,
+        [a, b, c, d]: [Self::Vector; 4],
+        [whole, low, high]: [Self::Twiddle; 3],
+    ) -> [Self::Vector; 4] {
+        if FORWARD {
+            let [a, c] = self.radix_two::<true>([a, c], whole);
+            let [b, d] = self.radix_two::<true>([b, d], whole);
+            let [a, b] = self.radix_two::<true>([a, b], low);
+            let [c, d] = self.radix_two::<true>([c, d], high);
+            [a, b, c, d]
+        } else {
+            let [a, b] = self.radix_two::<false>([a, b], low);
+            let [c, d] = self.radix_two::<false>([c, d], high);
+            let [a, c] = self.radix_two::<false>([a, c], whole);
+            let [b, d] = self.radix_two::<false>([b, d], whole);
+            [a, b, c, d]
         }
-        let (mut values, mut companions) =
-            (vec![W::default(); size / 2], vec![W::default(); size / 2]);
-        values[0] = modulus.one();
-        lanes.run(
-            #[inline(always)]
-            || {
-                for (level, root) in roots.iter().rev().enumerate() {
-                    let (known, next) = values.split_at_mut(1 << level);
-                    let root = root.multiplier(modulus);
-                    next.iter_mut()
-                        .zip(known)
-                        .for_each(|(next, known)| *next = known.times(root, modulus));
-                }
-                for (value, companion) in values.iter_mut().zip(&mut companions) {
-                    let multiplier = lanes.multiplier(*value);
-                    (*value, *companion) = (multiplier.value, multiplier.companion);
-                }
-            },
-        );
-        Self { values, companions }
     }
 
-    #[inline(always)]
-    fn get(&self, block: usize) -> Multiplier<W> {
-        Multiplier { value: self.values[block], companion: self.companions[block] }
-    }
-
-    #[inline(always)]
-    fn run(&self, first: usize, count: usize) -> (&[W], &[W]) {
-        (&self.values[first..][..count], &self.companions[first..][..count])
-    }
+    /// The layers of a block whose butterflies are less than [`INNER`](Self::INNER) apart. The values
+    /// stay in whatever order is cheapest, which does not matter to a pointwise product.
+    fn inner_layers<const FORWARD: bool>(self, data: &mut [Self::Value], block: usize);
 }
 
 /// Transforms `data` as block `block` of its layer, or with `FORWARD` off applies the transpose.
-pub(super) fn transform<L: Lanes, const FORWARD: bool>(
-    lanes: L,
-    table: &Twiddles<L::Word>,
-    data: &mut [L::Word],
+pub(super) fn transform<B: Butterflies, const FORWARD: bool>(
+    kernel: B,
+    data: &mut [B::Value],
     block: usize,
 ) {
     let length = data.len();
     if size_of_val(data) <= CACHED_BYTES {
-        return lanes.run(
+        return kernel.run(
             #[inline(always)]
-            move || in_cache::<L, FORWARD>(lanes, table, data, block),
+            move || in_cache::<B, FORWARD>(kernel, data, block),
         );
     }
-    let outer_layers = |data: &mut [L::Word]| {
-        lanes.run(
+    let outer_layers = |data: &mut [B::Value]| {
+        kernel.run(
             #[inline(always)]
-            move || two_layers::<L, FORWARD>(lanes, table, data, length, block),
+            move || two_layers::<B, FORWARD>(kernel, data, length, block),
         );
     };
     if FORWARD {
         outer_layers(data);
     }
-    for (index, quarter) in data.chunks_exact_mut(length / 4).enumerate() {
-        transform::<L, FORWARD>(lanes, table, quarter, 4 * block + index);
+    for index in 0..4 {
+        let quarter = &mut data[index * (length / 4)..][..length / 4];
+        transform::<B, FORWARD>(kernel, quarter, 4 * block + index);
     }
     if !FORWARD {
         outer_layers(data);
@@ -95,140 +95,67 @@ pub(super) fn transform<L: Lanes, const FORWARD: bool>(
 /// Every layer of a block. The passes are kept short, because the processor overlaps the turns of a
 /// loop only if they are.
 #[inline(always)]
-fn in_cache<L: Lanes, const FORWARD: bool>(
-    lanes: L,
-    table: &Twiddles<L::Word>,
-    data: &mut [L::Word],
-    block: usize,
-) {
+fn in_cache<B: Butterflies, const FORWARD: bool>(kernel: B, data: &mut [B::Value], block: usize) {
     let total = data.len();
     let first_block = |length: usize| block << (total.trailing_zeros() - length.trailing_zeros());
-    let upper_layers = (total / (4 * L::WIDTH)).ilog2();
+    let upper_layers = (total / (4 * B::INNER)).ilog2();
     let (passes, has_odd_layer) = (upper_layers / 2, upper_layers % 2 == 1);
     if !FORWARD {
-        within_vectors::<L, FORWARD, 1>(lanes, table, data, block);
-        within_vectors::<L, FORWARD, 2>(lanes, table, data, block);
-        within_vectors::<L, FORWARD, 4>(lanes, table, data, block);
-        within_vectors::<L, FORWARD, 8>(lanes, table, data, block);
-        two_layers::<L, FORWARD>(lanes, table, data, 4 * L::WIDTH, first_block(4 * L::WIDTH));
+        kernel.inner_layers::<FORWARD>(data, block);
+        two_layers::<B, FORWARD>(kernel, data, 4 * B::INNER, first_block(4 * B::INNER));
     } else if has_odd_layer {
-        one_layer::<L, FORWARD>(lanes, table, data, block);
+        one_layer::<B, FORWARD>(kernel, data, block);
     }
     for pass in 0..passes {
-        let length = (4 * L::WIDTH) << (2 * if FORWARD { passes - pass } else { pass + 1 });
-        two_layers::<L, FORWARD>(lanes, table, data, length, first_block(length));
+        let length = (4 * B::INNER) << (2 * if FORWARD { passes - pass } else { pass + 1 });
+        two_layers::<B, FORWARD>(kernel, data, length, first_block(length));
     }
     if FORWARD {
-        two_layers::<L, FORWARD>(lanes, table, data, 4 * L::WIDTH, first_block(4 * L::WIDTH));
-        within_vectors::<L, FORWARD, 8>(lanes, table, data, block);
-        within_vectors::<L, FORWARD, 4>(lanes, table, data, block);
-        within_vectors::<L, FORWARD, 2>(lanes, table, data, block);
-        within_vectors::<L, FORWARD, 1>(lanes, table, data, block);
+        two_layers::<B, FORWARD>(kernel, data, 4 * B::INNER, first_block(4 * B::INNER));
+        kernel.inner_layers::<FORWARD>(data, block);
     } else if has_odd_layer {
-        one_layer::<L, FORWARD>(lanes, table, data, block);
+        one_layer::<B, FORWARD>(kernel, data, block);
     }
 }
 
 #[inline(always)]
-fn one_layer<L: Lanes, const FORWARD: bool>(
-    lanes: L,
-    table: &Twiddles<L::Word>,
-    data: &mut [L::Word],
-    block: usize,
-) {
-    let twiddle = lanes.twiddle(table.get(block));
+fn one_layer<B: Butterflies, const FORWARD: bool>(kernel: B, data: &mut [B::Value], block: usize) {
+    let twiddle = kernel.twiddle(block);
     let (low, high) = data.split_at_mut(data.len() / 2);
-    for (low, high) in low.chunks_exact_mut(L::WIDTH).zip(high.chunks_exact_mut(L::WIDTH)) {
-        let pair = [lanes.load(low), lanes.load(high)];
-        let [a, b] =
-            if FORWARD { lanes.forward(pair, twiddle) } else { lanes.backward(pair, twiddle) };
-        lanes.store(low, a);
-        lanes.store(high, b);
+    for (low, high) in low.chunks_exact_mut(B::WIDTH).zip(high.chunks_exact_mut(B::WIDTH)) {
+        let [a, b] = kernel.radix_two::<FORWARD>([kernel.load(low), kernel.load(high)], twiddle);
+        kernel.store(low, a);
+        kernel.store(high, b);
     }
 }
 
-/// Two layers, on each run of `length` words. The first run is block `first_block`.
+/// Two layers, on each run of `length` values. The first run is block `first_block`.
 #[inline(always)]
-fn two_layers<L: Lanes, const FORWARD: bool>(
-    lanes: L,
-    table: &Twiddles<L::Word>,
-    data: &mut [L::Word],
+fn two_layers<B: Butterflies, const FORWARD: bool>(
+    kernel: B,
+    data: &mut [B::Value],
     length: usize,
     first_block: usize,
 ) {
     let count = data.len() >> length.trailing_zeros();
-    let (values, companions) = table.run(first_block, count);
-    let (low_values, low_companions) = table.run(2 * first_block, 2 * count);
+    let wholes = kernel.window(first_block, count);
+    let halves = kernel.window(2 * first_block, 2 * count);
     let mut rest = data;
     for index in 0..count {
         let (low, high);
         (low, rest) = rest.split_at_mut(length / 2);
         (high, rest) = rest.split_at_mut(length / 2);
-        let twiddles = [
-            lanes.twiddle(Multiplier { value: values[index], companion: companions[index] }),
-            lanes.twiddle(Multiplier {
-                value: low_values[2 * index],
-                companion: low_companions[2 * index],
-            }),
-            lanes.twiddle(Multiplier {
-                value: low_values[2 * index + 1],
-                companion: low_companions[2 * index + 1],
-            }),
-        ];
+        let twiddles =
+            [wholes.twiddle(index), halves.twiddle(2 * index), halves.twiddle(2 * index + 1)];
         let ((a, b), (c, d)) = (low.split_at_mut(length / 4), high.split_at_mut(length / 4));
-        let low = a.chunks_exact_mut(L::WIDTH).zip(b.chunks_exact_mut(L::WIDTH));
-        let high = c.chunks_exact_mut(L::WIDTH).zip(d.chunks_exact_mut(L::WIDTH));
+        let low = a.chunks_exact_mut(B::WIDTH).zip(b.chunks_exact_mut(B::WIDTH));
+        let high = c.chunks_exact_mut(B::WIDTH).zip(d.chunks_exact_mut(B::WIDTH));
         for ((a, b), (c, d)) in low.zip(high) {
-            let vectors = [lanes.load(a), lanes.load(b), lanes.load(c), lanes.load(d)];
-            let vectors = radix_four::<L, FORWARD>(lanes, vectors, twiddles);
-            for (words, vector) in [a, b, c, d].into_iter().zip(vectors) {
-                lanes.store(words, vector);
+            let vectors = [kernel.load(a), kernel.load(b), kernel.load(c), kernel.load(d)];
+            let vectors = kernel.radix_four::<FORWARD>(vectors, twiddles);
+            for (values, vector) in [a, b, c, d].into_iter().zip(vectors) {
+                kernel.store(values, vector);
             }
         }
-    }
-}
-
-/// The layer whose butterflies are `RUN` words apart, if that is less than a vector. The values
-/// stay in the order that the exchanges leave, which does not matter to a pointwise product.
-#[inline(always)]
-fn within_vectors<L: Lanes, const FORWARD: bool, const RUN: usize>(
-    lanes: L,
-    table: &Twiddles<L::Word>,
-    data: &mut [L::Word],
-    block: usize,
-) {
-    if RUN >= L::WIDTH {
-        return;
-    }
-    let (count, step) = (data.len() / (2 * RUN), L::WIDTH / RUN);
-    let (values, companions) = table.run(block * count, count + L::WIDTH - step);
-    for (index, pair) in data.chunks_exact_mut(2 * L::WIDTH).enumerate() {
-        let twiddle = lanes.twiddles::<RUN>(&values[index * step..], &companions[index * step..]);
-        let (low, high) = pair.split_at_mut(L::WIDTH);
-        let vectors = [lanes.load(low), lanes.load(high)];
-        let [a, b] = match (FORWARD, RUN) {
-            (true, 1) => lanes.last_forward(lanes.exchange::<RUN>(vectors), twiddle),
-            (true, _) => lanes.forward(lanes.exchange::<RUN>(vectors), twiddle),
-            (false, _) => lanes.exchange::<RUN>(lanes.backward(vectors, twiddle)),
-        };
-        lanes.store(low, a);
-        lanes.store(high, b);
-    }
-}
-
-#[inline(always)]
-fn radix_four<L: Lanes, const FORWARD: bool>(
-    lanes: L,
-    [a, b, c, d]: [L::Vector; 4],
-    [whole, low, high]: [L::Twiddle; 3],
-) -> [L::Vector; 4] {
-    if FORWARD {
-        let ([a, c], [b, d]) = (lanes.forward([a, c], whole), lanes.forward([b, d], whole));
-        let ([a, b], [c, d]) = (lanes.forward([a, b], low), lanes.forward([c, d], high));
-        [a, b, c, d]
-    } else {
-        let ([a, b], [c, d]) = (lanes.backward([a, b], low), lanes.backward([c, d], high));
-        let ([a, c], [b, d]) = (lanes.backward([a, c], whole), lanes.backward([b, d], whole));
-        [a, b, c, d]
     }
 }

@@ -9,34 +9,24 @@ use core::ops::Range;
 use bezout_core::cutoffs;
 
 use super::ntt::{Ntt, Sizes};
+use super::truncated::Blocks;
 use crate::arch::buffer::Buffer;
 use crate::arch::{Instructions, Lanes, Modulus, Word, with_narrow_lanes};
 
 /// The work modulo one auxiliary prime, on whichever lanes it has.
 trait Channel: Sync {
-    /// Appends the transform of the polynomial whose coefficients are `low + 2³²·high`. `high` may
-    /// be empty, and `scratch` is as long as `low`.
-    fn forward(
-        &self,
-        spectrum: &mut Buffer<u32>,
-        halves: [&[u32]; 2],
-        scratch: &mut [u32],
-        size: usize,
-    );
+    /// The residues of `low + 2³²·high`. `high` may be empty, and `target` is as long as `low`.
+    fn reduce(&self, target: &mut [u32], halves: [&[u32]; 2]);
+    fn forward(&self, spectrum: &mut Buffer<u32>, residues: &[u32], size: usize);
+    fn product(&self, blocks: &Blocks, rows: [&mut [u32]; 2], factors: [&[u32]; 2], scale: u32);
     fn multiply(&self, target: &mut [u32], pairs: &[[&Buffer<u32>; 2]], offset: usize);
     fn inverse(&self, target: &mut [u32], product: &mut [u32], start: usize, factor: u32);
 }
 
 impl<L: Lanes<Word = u32>> Channel for Ntt<L> {
-    fn forward(
-        &self,
-        spectrum: &mut Buffer<u32>,
-        [low, high]: [&[u32]; 2],
-        scratch: &mut [u32],
-        size: usize,
-    ) {
+    fn reduce(&self, target: &mut [u32], [low, high]: [&[u32]; 2]) {
         let (lanes, modulus) = (self.lanes, self.lanes.modulus());
-        let residues = scratch.chunks_exact_mut(L::WIDTH);
+        let residues = target.chunks_exact_mut(L::WIDTH);
         lanes.run(
             #[inline(always)]
             move || {
@@ -52,7 +42,14 @@ impl<L: Lanes<Word = u32>> Channel for Ntt<L> {
                 }
             },
         );
-        self.append(spectrum, scratch, 0, size);
+    }
+
+    fn forward(&self, spectrum: &mut Buffer<u32>, residues: &[u32], size: usize) {
+        self.append(spectrum, residues, 0, size);
+    }
+
+    fn product(&self, blocks: &Blocks, rows: [&mut [u32]; 2], factors: [&[u32]; 2], scale: u32) {
+        blocks.product(self, rows, factors, scale, |row, residues| self.load(row, residues));
     }
 
     fn multiply(&self, target: &mut [u32], pairs: &[[&Buffer<u32>; 2]], offset: usize) {
@@ -97,15 +94,38 @@ impl Channels {
         Buffer::with_capacity(self.count() * size)
     }
 
-    /// [`Channel::forward`] modulo the next prime. The halves are a multiple of 16 words long.
-    pub(crate) fn append(
+    /// [`Channel::reduce`] modulo one prime. The halves are a multiple of 16 words long.
+    pub(crate) fn reduce(&self, index: usize, target: &mut [u32], halves: [&[u32]; 2]) {
+        self.channels[index].0.reduce(target, halves);
+    }
+
+    /// Appends the transform of residues modulo the next prime.
+    pub(crate) fn append(&self, spectrum: &mut Buffer<u32>, residues: &[u32], size: usize) {
+        self.channels[spectrum.len() / size].0.forward(spectrum, residues, size);
+    }
+
+    /// For each prime in turn, the yᵢ of a product that fits the greatest size. `residues` writes
+    /// those of one factor modulo one prime, in a row that is rounded up to 16 words.
+    pub(crate) fn product(
         &self,
-        spectrum: &mut Buffer<u32>,
-        halves: [&[u32]; 2],
-        scratch: &mut [u32],
-        size: usize,
-    ) {
-        self.channels[spectrum.len() / size].0.forward(spectrum, halves, scratch, size);
+        lengths: [usize; 2],
+        mut residues: impl FnMut(usize, usize, &mut [u32]),
+    ) -> Buffer<u32> {
+        let length = lengths[0] + lengths[1] - 1;
+        let blocks = Blocks::new(length);
+        let [a, b] = lengths.map(|length| length.next_multiple_of(16));
+        let mut digits = Buffer::with_capacity(self.count() * length);
+        let mut memory = Buffer::zeros(a + b + blocks.total() + blocks.scratch());
+        let (a, rest) = memory.split_at_mut(a);
+        let (b, rest) = rest.split_at_mut(b);
+        let (row, scratch) = rest.split_at_mut(blocks.total());
+        for (index, (channel, factor)) in self.channels.iter().enumerate() {
+            residues(0, index, a);
+            residues(1, index, b);
+            channel.product(&blocks, [row, scratch], [&a[..lengths[0]], &b[..lengths[1]]], *factor);
+            digits.extend_from_slice(&row[..length]);
+        }
+        digits
     }
 
     pub(crate) fn multiply(&self, pairs: &[[&Buffer<u32>; 2]]) -> Buffer<u32> {

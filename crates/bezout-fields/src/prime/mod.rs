@@ -6,12 +6,21 @@ mod auxiliary;
 mod block;
 mod butterflies;
 mod channels;
+mod combination;
 mod convolution;
+#[cfg(double_kernels)]
+mod doubles;
+mod graeffe;
 mod modular;
 mod ntt;
 mod planes;
 mod primality;
+mod route;
+mod schoolbook;
 mod slices;
+mod truncated;
+mod twiddles;
+mod word_rows;
 mod words;
 
 use alloc::vec::Vec;
@@ -214,12 +223,7 @@ impl Domain for PrimeField {
         in_tuned_domain!(
             self,
             |gf2| unpack(bezout_core::Vector::product(&pack(a), &gf2, &pack(b))),
-            |words| {
-                // A Montgomery product divides by R, so one factor is multiplied by it first.
-                let mut short = words.import(self, short);
-                words.scale(&mut short, &words.r_squared());
-                words.export(words.product_of_vectors(&words.import(self, long), &short))
-            }
+            |words| words.plain_product(self, long, short)
         )
     }
 
@@ -248,6 +252,14 @@ impl Domain for PrimeField {
                 words.solve_series(series, steps, wanted).map(|entry| words.export(entry))
             }
         )
+    }
+
+    fn lower_index(&self, fraction: [&Vec<u64>; 2], index: u128) -> Option<([Vec<u64>; 2], u128)> {
+        in_tuned_domain!(self, |_gf2| None, |words| {
+            let fraction = fraction.map(|part| words.import(self, part));
+            let (fraction, index) = graeffe::lower_index(&words, fraction, index)?;
+            Some((fraction.map(|part| words.export(part)), index))
+        })
     }
 }
 

@@ -6,7 +6,9 @@ use core::ops::Range;
 use bezout_core::driver::Transform;
 
 use super::Words;
-use super::butterflies::{LEAST_SIZE, Twiddles, transform};
+use super::butterflies::{LEAST_SIZE, transform};
+use super::truncated::{Blocks, Rows};
+use super::twiddles::{Twiddles, WordButterflies, generators, root_of_unity};
 use crate::arch::buffer::Buffer;
 use crate::arch::{Lanes, Word};
 
@@ -28,6 +30,7 @@ impl Sizes {
 
 pub(super) struct Ntt<L: Lanes> {
     pub(super) lanes: L,
+    pub(super) generators: Vec<L::Word>,
     twiddles: Twiddles<L::Word>,
     sizes: Sizes,
 }
@@ -35,17 +38,47 @@ pub(super) struct Ntt<L: Lanes> {
 impl<L: Lanes> Ntt<L> {
     /// The greatest size must divide p − 1.
     pub(super) fn new(lanes: L, sizes: Sizes) -> Self {
-        let (modulus, size) = (lanes.modulus(), sizes.greatest as u64);
-        let minus_one = modulus.neg(modulus.one());
-        let mut candidate = modulus.one();
-        // Half of all residues give a root of full order, so this ends after a few.
-        loop {
-            candidate = modulus.add(candidate, modulus.one());
-            let root = modulus.pow(candidate, (modulus.value.into() - 1) / size);
-            if modulus.pow(root, size / 2) == minus_one {
-                return Self { lanes, twiddles: Twiddles::new(lanes, root, sizes.greatest), sizes };
-            }
-        }
+        let (modulus, size) = (lanes.modulus(), sizes.greatest);
+        let generators = generators(modulus, root_of_unity(modulus, size), size);
+        Self { lanes, twiddles: Twiddles::new(lanes, &generators), generators, sizes }
+    }
+
+    #[inline(always)]
+    pub(super) fn butterflies(&self) -> WordButterflies<'_, L> {
+        self.twiddles.on(self.lanes)
+    }
+
+    /// Transforms a block, or with `FORWARD` off applies the transpose. It is run on secrets, so it
+    /// may not branch on a residue, or divide at all.
+    pub(crate) fn transform<const FORWARD: bool>(&self, data: &mut [L::Word], block: usize) {
+        transform::<_, FORWARD>(self.butterflies(), data, block);
+    }
+
+    /// A product of plain residues that fits the greatest size.
+    pub(super) fn truncated_product(self, a: &[u64], b: &[u64]) -> Vec<u64> {
+        let length = a.len() + b.len() - 1;
+        let blocks = Blocks::new(length);
+        let mut memory = Buffer::zeros(blocks.total() + blocks.scratch());
+        let rows = memory.split_at_mut(blocks.total()).into();
+        let load = |row: &mut [L::Word], residues: &[u64]| self.load(row, residues);
+        blocks.product(&self, rows, [a, b], self.lanes.modulus().r_squared, load);
+        // The result can have the tables' memory.
+        drop(self);
+        memory[..length].iter().map(|&word| word.into()).collect()
+    }
+
+    /// Fills `row` with `residues` and then zeros.
+    pub(super) fn load<S: Word>(&self, row: &mut [L::Word], residues: &[S]) {
+        let (row, zeros) = row.split_at_mut(residues.len());
+        zeros.fill(L::Word::default());
+        self.lanes.run(
+            #[inline(always)]
+            move || {
+                for (word, &residue) in row.iter_mut().zip(residues) {
+                    *word = L::Word::truncate(residue.into());
+                }
+            },
+        );
     }
 
     /// Appends the transform of `coefficients` at `size`, all but the first `known` values.
@@ -62,7 +95,7 @@ impl<L: Lanes> Ntt<L> {
             let start = spectrum.len();
             spectrum.extend_from_slice(coefficients);
             spectrum.pad_to(start + length);
-            transform::<L, true>(self.lanes, &self.twiddles, &mut spectrum[start..], block);
+            self.transform::<true>(&mut spectrum[start..], block);
         }
     }
 
@@ -105,36 +138,16 @@ impl<L: Lanes> Ntt<L> {
         start: usize,
         factor: L::Word,
     ) {
-        let (lanes, modulus, size) = (self.lanes, self.lanes.modulus(), spectrum.len());
-        transform::<L, false>(lanes, &self.twiddles, spectrum, 0);
+        let (modulus, size) = (self.lanes.modulus(), spectrum.len());
+        self.transform::<false>(spectrum, 0);
 
-        let prime: u64 = modulus.value.into();
-        let inverse_size =
-            modulus.to_montgomery(L::Word::truncate(prime - ((prime - 1) >> size.ilog2())));
-        let factor = modulus.mul(factor, inverse_size);
-        let scale = factor.multiplier(modulus);
+        let factor = modulus.mul(factor, modulus.inverse_of_size(size));
         let (end, has_constant) = (start + target.len(), start == 0 && !target.is_empty());
         if has_constant {
-            target[0] = spectrum[0].times(scale, modulus);
+            target[0] = modulus.mul(spectrum[0], factor);
         }
         let target = &mut target[usize::from(has_constant)..];
-        let source = &spectrum[size + 1 - end.max(1)..][..target.len()];
-        lanes.run(
-            #[inline(always)]
-            move || {
-                let twiddle = lanes.twiddle(lanes.multiplier(factor));
-                let (mut target, mut source) =
-                    (target.chunks_exact_mut(L::WIDTH), source.rchunks_exact(L::WIDTH));
-                for (target, source) in target.by_ref().zip(source.by_ref()) {
-                    lanes.store(target, lanes.scale(lanes.reverse(lanes.load(source)), twiddle));
-                }
-                for (target, source) in
-                    target.into_remainder().iter_mut().zip(source.remainder().iter().rev())
-                {
-                    *target = source.times(scale, modulus);
-                }
-            },
-        );
+        self.reverse(target, factor, &spectrum[size + 1 - end.max(1)..][..target.len()]);
     }
 }
 

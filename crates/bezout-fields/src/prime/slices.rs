@@ -1,6 +1,6 @@
 //! Slice kernels on plain residues. For narrow primes the compiler vectorises them, four at a time.
 
-use alloc::{vec, vec::Vec};
+use alloc::{borrow::Cow, vec, vec::Vec};
 
 use bezout_core::Domain;
 
@@ -14,6 +14,19 @@ const LOW_HALF: u64 = u32::MAX as u64;
 pub(super) fn are_residues(values: &[u64], modulus: u64) -> bool {
     values.iter().fold(0, |signs, &value| signs | value | (modulus - 1).wrapping_sub(value)) >> 63
         == 0
+}
+
+/// The residues of a caller's values, which are nearly always the values themselves.
+pub(super) fn residues<'a>(field: &PrimeField, values: &'a [u64]) -> Cow<'a, [u64]> {
+    let are_below = field.instructions.run(
+        #[inline(always)]
+        || values.iter().fold(true, |are_below, &value| are_below & (value < field.modulus)),
+    );
+    if are_below {
+        values.into()
+    } else {
+        values.iter().map(|&value| field.residue(value)).collect()
+    }
 }
 
 /// Shoup's product, in [0, 2p), in 64-bit lanes whose factors are plainly 32 bits wide.

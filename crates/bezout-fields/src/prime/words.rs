@@ -1,18 +1,22 @@
 //! GF(p) in Montgomery words: the domain in which bulk work is done.
 
-use alloc::{boxed::Box, vec, vec::Vec};
+use alloc::{boxed::Box, vec::Vec};
 
+use bezout_core::cutoffs::{self, Cutoff};
 use bezout_core::driver::{
     Block, Matrix, NoTransform, Transform, Transition, Wanted, drive_series,
 };
-use bezout_core::{Domain, cutoffs, karatsuba, scaling::Unscaled};
+use bezout_core::{Domain, karatsuba, scaling::Unscaled};
 
-use super::auxiliary::{self, Auxiliary};
-use super::butterflies::LEAST_SIZE;
+#[cfg(x86_kernels)]
+use super::combination::InShorts;
+use super::combination::{Combination, InLanes};
 use super::convolution::{Convolution, boxed};
 use super::ntt::{Ntt, Sizes};
-use super::{PrimeField, block, slices};
-use crate::arch::compat::Arrays;
+use super::route::{Plan, Route};
+use super::{PrimeField, block, schoolbook, slices};
+#[cfg(double_kernels)]
+use crate::arch::doubles::DoubleModulus;
 use crate::arch::{Instructions, Lanes, Word};
 
 /// It never divides: [`PrimeField`] normalises the results.
@@ -25,12 +29,7 @@ pub(super) struct Words<L> {
 
 impl<L: Lanes> Words<L> {
     pub(super) fn new(lanes: L, instructions: Instructions) -> Self {
-        let steps = match (L::WIDTH, L::Word::BITS) {
-            (1, _) => &cutoffs::WIDE_BLOCK_STEPS,
-            (_, 32) => &cutoffs::NARROW_BLOCK_STEPS,
-            _ => &cutoffs::GOLDILOCKS_BLOCK_STEPS,
-        };
-        Self { lanes, instructions, block_length: steps.get() }
+        Self { lanes, instructions, block_length: cutoffs::WIDE_BLOCK_STEPS.get() }
     }
 
     pub(super) fn r_squared(&self) -> L::Word {
@@ -55,20 +54,45 @@ impl<L: Lanes> Words<L> {
         words.into_iter().map(Into::into).collect()
     }
 
-    /// The greatest size to prepare for products of up to `length` coefficients, and whether to use
-    /// the prime's own roots of unity for it.
-    fn plan(&self, length: usize) -> (usize, bool) {
-        let size = length.next_power_of_two().max(LEAST_SIZE);
-        let own = 1usize.checked_shl((self.prime() - 1).trailing_zeros()).unwrap_or(usize::MAX);
-        // Five vectorised 30-bit transforms beat one scalar 64-bit transform, as far as they reach.
-        let is_outrun = L::WIDTH == 1 && self.instructions != Instructions::portable();
-        let is_direct = own >= size.min(auxiliary::GREATEST_SIZE)
-            && !(is_outrun && size <= auxiliary::GREATEST_SIZE);
-        (size.min(if is_direct { own } else { auxiliary::GREATEST_SIZE }), is_direct)
+    /// The transform to prepare for products of up to `length` coefficients.
+    pub(super) fn plan(&self, length: usize) -> Plan {
+        Plan::new(self.lanes, self.instructions, length)
     }
 
-    fn prime(&self) -> u64 {
-        self.lanes.modulus().value.into()
+    pub(super) fn route(&self, plan: Plan, least_length: usize) -> Route<L> {
+        plan.route(self.lanes, self.instructions, least_length)
+    }
+
+    #[cfg(x86_kernels)]
+    fn shorts(&self) -> Option<InShorts<L::Word>> {
+        InShorts::new(self.lanes.modulus(), self.instructions)
+    }
+
+    #[cfg(double_kernels)]
+    fn doubles(&self) -> Option<DoubleModulus> {
+        DoubleModulus::new(self.instructions, self.lanes.modulus().value.into())
+    }
+
+    /// The cheaper a step is beside a transform, the longer a block.
+    fn block_steps(&self, plan: Plan) -> &'static Cutoff {
+        match (L::WIDTH, L::Word::BITS) {
+            #[cfg(x86_kernels)]
+            _ if self.shorts().is_some() => &cutoffs::SHORT_BLOCK_STEPS,
+            #[cfg(double_kernels)]
+            (1, 64) if self.doubles().is_some() => &cutoffs::DOUBLE_BLOCK_STEPS,
+            (1, _) => &cutoffs::WIDE_BLOCK_STEPS,
+            (_, 64) => &cutoffs::GOLDILOCKS_BLOCK_STEPS,
+            _ if plan.is_own() => &cutoffs::NARROW_BLOCK_STEPS,
+            _ => &cutoffs::NARROW_AUXILIARY_BLOCK_STEPS,
+        }
+    }
+
+    fn block_in(&self, form: impl Combination<L::Word>, block: Block<'_, Self>) -> Matrix<Self> {
+        let (rows, shift) = form.run(
+            #[inline(always)]
+            || block::run(form, self.lanes.modulus(), block),
+        );
+        Matrix::new(self, rows, shift)
     }
 
     pub(super) fn solve_series(
@@ -78,103 +102,60 @@ impl<L: Lanes> Words<L> {
         wanted: Wanted,
     ) -> Transition<Self> {
         // Entries have degree about steps/2. Longer ones fall back on `product`.
-        let (greatest, is_direct) = self.plan(steps / 2 + steps / 128 + 4);
-        let sizes = Sizes { least_length: cutoffs::PRIME_MATRIX_NTT_LENGTH.get(), greatest };
-        if !is_direct && L::WIDTH > 1 {
-            self.block_length = cutoffs::NARROW_AUXILIARY_BLOCK_STEPS.get();
+        let is_one_block = |words: &Self| steps <= words.block_length + words.block_length / 4;
+        if !is_one_block(&self) {
+            let plan = self.plan(steps / 2 + steps / 128 + 4);
+            self.block_length = self.block_steps(plan).get();
+            if !is_one_block(&self) {
+                let route = self.route(plan, cutoffs::PRIME_MATRIX_NTT_LENGTH.get());
+                return drive_series(&self, &route, series, steps, wanted);
+            }
         }
-        if steps <= self.block_length + self.block_length / 4 {
-            drive_series(&self, &NoTransform, series, steps, wanted)
-        } else if is_direct {
-            drive_series(&self, &Ntt::new(self.lanes, sizes), series, steps, wanted)
-        } else {
-            let transform = Auxiliary::new(self.lanes.modulus(), self.instructions, sizes);
-            drive_series(&self, &transform, series, steps, wanted)
-        }
+        drive_series(&self, &NoTransform, series, steps, wanted)
     }
 
-    /// [`boxed_transform`](Self::boxed_transform), if it is one modulo the prime itself.
+    /// [`boxed_transform`](Self::boxed_transform), if it is the prime's own, in its own lanes.
     pub(super) fn boxed_own_transform(
         &self,
         length: usize,
     ) -> Option<Box<dyn Convolution<L::Word>>> {
-        self.plan(length).1.then(|| self.boxed_transform(length))
+        let plan = self.plan(length);
+        let sizes = Sizes { least_length: 1, greatest: plan.greatest };
+        plan.is_in_own_lanes().then(|| boxed::<Self, _>(Ntt::new(self.lanes, sizes)))
     }
 
     /// The transform for products of up to `length` coefficients.
     pub(super) fn boxed_transform(&self, length: usize) -> Box<dyn Convolution<L::Word>> {
-        let (greatest, is_direct) = self.plan(length);
-        let sizes = Sizes { least_length: 1, greatest };
-        if is_direct {
-            boxed::<Self, _>(Ntt::new(self.lanes, sizes))
-        } else {
-            boxed::<Self, _>(Auxiliary::new(self.lanes.modulus(), self.instructions, sizes))
-        }
+        boxed::<Self, _>(self.route(self.plan(length), 1))
     }
 
-    /// [`Domain::product`], without a copy of the factors.
-    pub(super) fn product_of_vectors(&self, a: &Vec<L::Word>, b: &Vec<L::Word>) -> Vec<L::Word> {
-        let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-        let (greatest, is_direct) =
-            self.plan((short.len() + long.len().min(4 * short.len())).saturating_sub(1));
-        let transforms =
-            if is_direct { 1 } else { auxiliary::primes_needed(self.prime(), greatest) };
-        // Several transforms cost more to prepare, and more than a vectorised schoolbook row.
+    /// The route for a product, or `None` if the schoolbook method is cheaper.
+    fn product_plan(&self, long: usize, short: usize) -> Option<Plan> {
         let cutoff = cutoffs::PRIME_PRODUCT_NTT_LENGTH.get();
-        let least_length = if L::WIDTH > 1 { transforms * cutoff } else { cutoff };
-        let sizes = Sizes { least_length, greatest };
+        let plan = (short >= cutoff).then(|| self.plan(short + long.min(4 * short) - 1))?;
+        // Several transforms cost more to prepare, and more than a vectorised schoolbook row.
+        let least_length = if L::WIDTH > 1 { plan.primes * cutoff } else { cutoff };
         // Wider vectors speed up the schoolbook product, but not the preparation.
-        let least_work = (transforms * cutoff * L::WIDTH.div_ceil(4)).pow(2);
-        let is_small = short.len().saturating_mul(long.len()) < least_work;
-        let product = if short.len() < least_length || is_small {
-            Some(self.schoolbook(long, short))
-        } else if is_direct {
-            Ntt::new(self.lanes, sizes).product(self, long, short)
-        } else {
-            Auxiliary::new(self.lanes.modulus(), self.instructions, sizes)
-                .product(self, long, short)
-        };
-        // What is too long for any transform is cut until it fits.
-        product.unwrap_or_else(|| {
-            karatsuba(self, long, short, greatest / 2, &|a, b| self.product(a, b))
-        })
+        let least_work = (plan.primes * cutoff * L::WIDTH.div_ceil(4)).pow(2);
+        (short >= least_length && short.saturating_mul(long) >= least_work).then_some(plan)
     }
 
-    fn schoolbook(&self, long: &[L::Word], short: &[L::Word]) -> Vec<L::Word> {
-        let Some(degree) = short.len().checked_sub(1) else { return Vec::new() };
-        let (lanes, zero, length) = (self.lanes, L::Word::default(), long.len() + degree);
-        // Factors are taken three at a time, and every load stays within the padding.
-        let margin = short.len().next_multiple_of(3) - 1;
-        let mut factors = vec![zero; margin - degree];
-        factors.extend(short.iter().rev());
-        let mut product = vec![zero; length.next_multiple_of(L::WIDTH)];
-        let mut padded = vec![zero; product.len() + margin];
-        padded[margin..][..long.len()].copy_from_slice(long);
-        lanes.run(
-            #[inline(always)]
-            || {
-                for (index, words) in product.chunks_exact_mut(L::WIDTH).enumerate() {
-                    let start = index * L::WIDTH;
-                    let first = (margin + 1).saturating_sub(start + L::WIDTH) / 3;
-                    let last = (margin + long.len() - start).div_ceil(3).min(factors.len() / 3);
-                    let mut sum = lanes.splat(zero);
-                    for (triple, &[a, b, c]) in
-                        factors.arrays().0[..last].iter().enumerate().skip(first)
-                    {
-                        let window = &padded[start + 3 * triple..][..L::WIDTH + 2];
-                        let products = lanes.sum_of_products([
-                            [lanes.splat(a), lanes.load(window)],
-                            [lanes.splat(b), lanes.load(&window[1..])],
-                            [lanes.splat(c), lanes.load(&window[2..])],
-                        ]);
-                        sum = lanes.add(sum, products);
-                    }
-                    lanes.store(words, sum);
-                }
-            },
-        );
-        product.truncate(length);
-        product
+    /// The product of a caller's values.
+    pub(super) fn plain_product(
+        &self,
+        field: &PrimeField,
+        long: &[u64],
+        short: &[u64],
+    ) -> Vec<u64> {
+        let plan = self.product_plan(long.len(), short.len());
+        if let Some(plan) = plan.filter(|plan| long.len() + short.len() - 1 <= plan.greatest) {
+            let [long, short] = [long, short].map(|factor| slices::residues(field, factor));
+            return self.route(plan, 1).truncated_product(&long, &short);
+        }
+        // A Montgomery product divides by R, so one factor is multiplied by it first.
+        let mut short = self.import(field, short);
+        self.scale(&mut short, &self.r_squared());
+        self.export(self.product(&self.import(field, long), &short))
     }
 }
 
@@ -218,10 +199,14 @@ impl<L: Lanes> Domain for Words<L> {
 
     fn product(&self, a: &[L::Word], b: &[L::Word]) -> Vec<L::Word> {
         let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-        if short.len() < cutoffs::PRIME_PRODUCT_NTT_LENGTH.get() {
-            return self.schoolbook(long, short);
-        }
-        self.product_of_vectors(&long.to_vec(), &short.to_vec())
+        let Some(plan) = self.product_plan(long.len(), short.len()) else {
+            return schoolbook::product(self.lanes, long, short);
+        };
+        // What is too long for any transform is cut until it fits.
+        let product = self.route(plan, 1).product(self, &long.to_vec(), &short.to_vec());
+        product.unwrap_or_else(|| {
+            karatsuba(self, long, short, plan.greatest / 2, &|a, b| self.product(a, b))
+        })
     }
 
     fn block_length(&self) -> usize {
@@ -229,10 +214,17 @@ impl<L: Lanes> Domain for Words<L> {
     }
 
     fn block(&self, block: Block<'_, Self>) -> Matrix<Self> {
-        let (rows, shift) = self.lanes.run(
-            #[inline(always)]
-            || block::run(self.lanes, block),
-        );
-        Matrix::new(self, rows, shift)
+        if const { L::Word::BITS == 32 } {
+            #[cfg(x86_kernels)]
+            if let Some(shorts) = self.shorts() {
+                return self.block_in(shorts, block);
+            }
+        } else if const { L::WIDTH == 1 } {
+            #[cfg(double_kernels)]
+            if let Some(doubles) = self.doubles() {
+                return self.block_in(doubles, block);
+            }
+        }
+        self.block_in(InLanes(self.lanes), block)
     }
 }

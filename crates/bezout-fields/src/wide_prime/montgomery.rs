@@ -183,6 +183,9 @@ impl<const N: usize> Domain for Montgomery<N> {
             return default_product(self, a, b);
         }
         let transform = Residues::new(self, least_length, short + long.min(4 * short) - 1);
+        if short + long - 1 <= transform.greatest_size() {
+            return transform.truncated_product(a, b);
+        }
         // What is too long for the transform is cut until it fits.
         karatsuba(self, a, b, transform.greatest_size() / 2, &|a, b| {
             transform

@@ -33,6 +33,13 @@ pub(super) struct Residues<'a, const N: usize> {
     wrap: [u64; N],
 }
 
+/// A polynomial's digits, a row of each for every tile, with room for the halves of their sums.
+struct Digits {
+    rows: Vec<Tile>,
+    low: Vec<Tile>,
+    high: Vec<Tile>,
+}
+
 impl<'a, const N: usize> Residues<'a, N> {
     /// The greatest width at which Σ yᵢ·digit fits in a word. There are about 4.4`N` primes.
     const DIGIT_BITS: usize = match N {
@@ -93,6 +100,50 @@ impl<'a, const N: usize> Residues<'a, N> {
         let (word, shift) = (index * Self::DIGIT_BITS / 64, index * Self::DIGIT_BITS % 64);
         let pair = u128::from(*words.get(word + 1).unwrap_or(&0)) << 64 | u128::from(words[word]);
         (pair >> shift) as u32 & ((1 << Self::DIGIT_BITS) - 1)
+    }
+
+    fn digits(elements: &[[u64; N]]) -> Digits {
+        let tiles = elements.len().div_ceil(TILE);
+        let mut rows = vec![[0; TILE]; tiles * Self::DIGITS];
+        for (rows, elements) in rows.chunks_exact_mut(Self::DIGITS).zip(elements.chunks(TILE)) {
+            for (element, lane) in elements.iter().zip(0..TILE) {
+                for (index, row) in rows[..Self::DIGITS].iter_mut().enumerate() {
+                    row[lane] = Self::digit(element, index);
+                }
+            }
+        }
+        Digits { rows, low: vec![[0; TILE]; tiles], high: vec![[0; TILE]; tiles] }
+    }
+
+    /// `target` ← the residues modulo one prime.
+    fn reduce(&self, Digits { rows, low, high }: &mut Digits, prime: usize, target: &mut [u32]) {
+        let place_values = &self.place_values[prime * Self::DIGITS..][..Self::DIGITS];
+        weighted_sums(self.field.instructions, place_values, rows, [low, high]);
+        self.channels.reduce(prime, target, [low.as_flattened(), high.as_flattened()]);
+    }
+
+    /// A product that fits the greatest size.
+    pub(super) fn truncated_product(&self, a: &[[u64; N]], b: &[[u64; N]]) -> Vec<[u64; N]> {
+        let mut digits = [a, b].map(Self::digits);
+        let residues =
+            |factor: usize, prime, row: &mut [u32]| self.reduce(&mut digits[factor], prime, row);
+        self.coefficients(&self.channels.product([a.len(), b.len()], residues))
+    }
+
+    /// The coefficients whose yᵢ are in `residues`, for each prime in turn.
+    fn coefficients(&self, residues: &[u32]) -> Vec<[u64; N]> {
+        let length = residues.len().checked_div(self.channels.count()).unwrap_or(0);
+        let mut coefficients = vec![[0; N]; length];
+        let mut rows = Vec::with_capacity(BATCH * self.channels.count());
+        let mut sums = vec![[[[0; TILE]; BATCH]; 2]; Self::DIGITS + 1];
+        for (batch, coefficients) in coefficients.chunks_mut(BATCH * TILE).enumerate() {
+            rows.clear();
+            for start in (batch * BATCH * TILE..).take(coefficients.len()).step_by(TILE) {
+                rows.extend(residues.chunks(length).map(|row| tile(&row[start..])));
+            }
+            self.recombine(&rows, coefficients, &mut sums);
+        }
+        coefficients
     }
 
     /// Fills `coefficients` from their yᵢ, which for each tile are in consecutive rows.
@@ -158,24 +209,12 @@ impl<const N: usize> Transform<Montgomery<N>> for Residues<'_, N> {
     }
 
     fn forward(&self, source: &Vec<[u64; N]>, range: Range<usize>, size: usize) -> Self::Spectrum {
-        let tiles = range.len().div_ceil(TILE);
-        let mut digits = vec![[0; TILE]; tiles * Self::DIGITS];
-        for (rows, elements) in
-            digits.chunks_exact_mut(Self::DIGITS).zip(source[range].chunks(TILE))
-        {
-            for (element, lane) in elements.iter().zip(0..TILE) {
-                for (index, row) in rows[..Self::DIGITS].iter_mut().enumerate() {
-                    row[lane] = Self::digit(element, index);
-                }
-            }
-        }
-        let (mut low, mut high) = (vec![[0; TILE]; tiles], vec![[0; TILE]; tiles]);
-        let mut scratch = vec![0; tiles * TILE];
+        let mut scratch = vec![0; range.len().next_multiple_of(TILE)];
+        let mut digits = Self::digits(&source[range]);
         let mut spectrum = self.channels.empty_spectrum(size);
-        for place_values in self.place_values.chunks_exact(Self::DIGITS) {
-            weighted_sums(self.field.instructions, place_values, &digits, [&mut low, &mut high]);
-            let halves = [low.as_flattened(), high.as_flattened()];
-            self.channels.append(&mut spectrum, halves, &mut scratch, size);
+        for prime in 0..self.channels.count() {
+            self.reduce(&mut digits, prime, &mut scratch);
+            self.channels.append(&mut spectrum, &scratch, size);
         }
         spectrum
     }
@@ -185,18 +224,7 @@ impl<const N: usize> Transform<Montgomery<N>> for Residues<'_, N> {
     }
 
     fn inverse(&self, product: Self::Spectrum, range: Range<usize>) -> Vec<[u64; N]> {
-        let residues = self.channels.inverse(product, range.clone());
-        let mut coefficients = vec![[0; N]; range.len()];
-        let mut rows = Vec::with_capacity(BATCH * self.channels.count());
-        let mut sums = vec![[[[0; TILE]; BATCH]; 2]; Self::DIGITS + 1];
-        for (batch, coefficients) in coefficients.chunks_mut(BATCH * TILE).enumerate() {
-            rows.clear();
-            for start in (batch * BATCH * TILE..).take(coefficients.len()).step_by(TILE) {
-                rows.extend(residues.chunks(range.len()).map(|row| tile(&row[start..])));
-            }
-            self.recombine(&rows, coefficients, &mut sums);
-        }
-        coefficients
+        self.coefficients(&self.channels.inverse(product, range))
     }
 
     fn is_worth_a_thread(&self, size: usize) -> bool {

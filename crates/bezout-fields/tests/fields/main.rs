@@ -11,6 +11,7 @@ mod constant_time;
 mod driver;
 #[cfg(feature = "conformance")]
 mod extension;
+mod kernels;
 mod known_answers;
 #[cfg(feature = "conformance")]
 mod mapped;

@@ -3,7 +3,7 @@
 //! Modulo p, 1/φ = 1 − φ and 1/φ² = −φ, so Montgomery's reduction needs no wide product. AVX2 has
 //! only signed comparisons, so a word is *biased* by 2⁶³ before it is compared.
 
-use super::registers::Registers;
+use super::registers::WideRegisters;
 use crate::arch::{Lanes, Modulus, Multiplier};
 
 const PRIME: u64 = 0xffff_ffff_0000_0001;
@@ -23,7 +23,7 @@ struct Column<V> {
     highs: V,
 }
 
-impl<R: Registers> GoldilocksLanes<R> {
+impl<R: WideRegisters> GoldilocksLanes<R> {
     /// `None` without the registers, or for any other prime.
     pub(crate) fn new(registers: Option<R>, modulus: Modulus<u64>) -> Option<Self> {
         registers.filter(|_| modulus.value == PRIME).map(|registers| Self { registers, modulus })
@@ -81,7 +81,7 @@ impl<R: Registers> GoldilocksLanes<R> {
     }
 }
 
-impl<R: Registers> Lanes for GoldilocksLanes<R> {
+impl<R: WideRegisters> Lanes for GoldilocksLanes<R> {
     type Word = u64;
     type Vector = R::Vector;
     /// The low and the high half of wφ, and of wφ².
@@ -115,7 +115,7 @@ impl<R: Registers> Lanes for GoldilocksLanes<R> {
 
     #[inline(always)]
     fn reverse(self, vector: R::Vector) -> R::Vector {
-        self.registers.reverse::<2>(vector)
+        self.registers.reverse_wide(vector)
     }
 
     #[inline(always)]
@@ -167,8 +167,8 @@ impl<R: Registers> Lanes for GoldilocksLanes<R> {
     fn twiddles<const RUN: usize>(self, values: &[u64], companions: &[u64]) -> Self::Twiddle {
         let simd = self.registers;
         self.halves(
-            simd.spread::<RUN, 2>(self.load(companions)),
-            simd.spread::<RUN, 2>(self.load(values)),
+            simd.spread_wide::<RUN>(self.load(companions)),
+            simd.spread_wide::<RUN>(self.load(values)),
         )
     }
 

@@ -1,40 +1,18 @@
-//! The integer instructions that the vector [`Lanes`](crate::arch::Lanes) need, in two widths.
+//! [`Registers`] in two widths, and what 64-bit lanes need beyond them.
 
 use core::arch::x86_64::*;
 
 use super::Avx2;
 #[cfg(avx512_kernels)]
 use super::Avx512;
+use crate::arch::registers::{Registers, on_registers};
 
-/// Operations on a register of 32-bit lanes. Those named `wide` work on pairs of lanes.
-pub(crate) trait Registers: Copy + Send + Sync + 'static {
-    type Vector: Copy;
-    const WIDTH: usize;
-
-    fn run<T>(self, work: impl FnOnce() -> T) -> T;
-    fn load(self, words: &[u32]) -> Self::Vector;
-    fn store(self, words: &mut [u32], vector: Self::Vector);
+/// More operations on pairs of lanes.
+pub(crate) trait WideRegisters: Registers {
     fn load_wide(self, words: &[u64]) -> Self::Vector;
     fn store_wide(self, words: &mut [u64], vector: Self::Vector);
-    fn splat(self, word: u32) -> Self::Vector;
-    fn splat_wide(self, word: u64) -> Self::Vector;
     /// Lane i is lane `order[i]` of `a`.
     fn permute(self, a: Self::Vector, order: &[u32; 16]) -> Self::Vector;
-    /// Copies the odd lanes to the even ones.
-    fn odd(self, a: Self::Vector) -> Self::Vector;
-    /// The odd lanes of `a` and of `b`, in turn.
-    fn odd_of_both(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
-    /// See [`Lanes::exchange`](crate::arch::Lanes::exchange).
-    fn exchange<const RUN: usize>(self, a: Self::Vector, b: Self::Vector) -> [Self::Vector; 2];
-
-    fn add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
-    fn sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
-    fn min(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
-    fn mul(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
-    fn add_wide(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
-    fn sub_wide(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
-    /// The 64-bit products of the even lanes.
-    fn mul_wide(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn and(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     /// Shifts each pair of lanes down by one lane.
     fn high_half(self, a: Self::Vector) -> Self::Vector;
@@ -44,33 +22,21 @@ pub(crate) trait Registers: Copy + Send + Sync + 'static {
     fn borrow_if_less(self, target: Self::Vector, a: Self::Vector, b: Self::Vector)
     -> Self::Vector;
 
-    /// The first words of `LANES` lanes, each `RUN` times.
+    /// The first 64-bit words, each `RUN` times.
     #[inline(always)]
-    fn spread<const RUN: usize, const LANES: usize>(self, a: Self::Vector) -> Self::Vector {
-        if RUN == 1 { a } else { self.permute(a, &const { spreading(RUN, LANES) }) }
+    fn spread_wide<const RUN: usize>(self, a: Self::Vector) -> Self::Vector {
+        if RUN == 1 { a } else { self.permute(a, &const { spreading(RUN, 2) }) }
     }
 
-    /// The words of `LANES` lanes in the opposite order.
     #[inline(always)]
-    fn reverse<const LANES: usize>(self, a: Self::Vector) -> Self::Vector {
-        self.permute(a, &const { reversing(Self::WIDTH, LANES) })
+    fn reverse_wide(self, a: Self::Vector) -> Self::Vector {
+        self.permute(a, &const { reversing(Self::WIDTH, 2) })
     }
-}
-
-/// Declares methods that work on registers alone.
-macro_rules! on_registers {
-    ($(fn $name:ident $(<$run:ident>)? ($($argument:ident: $type:ty),*) -> $result:ty $body:block)*) => {$(
-        #[inline(always)]
-        fn $name $(<const $run: usize>)? (self, $($argument: $type),*) -> $result {
-            // SAFETY: `self` proves that the processor has these instructions.
-            unsafe { $body }
-        }
-    )*};
 }
 
 /// The methods that differ between the widths only in the name of an intrinsic.
 macro_rules! plain_methods {
-    ($load:ident, $store:ident, $permute:expr, $($name:ident = $intrinsic:ident),*) => {
+    ($load:ident, $store:ident, $($name:ident = $intrinsic:ident),*) => {
         #[inline(always)]
         fn run<T>(self, work: impl FnOnce() -> T) -> T {
             Self::run(self, work)
@@ -88,6 +54,25 @@ macro_rules! plain_methods {
             unsafe { $store(words[..Self::WIDTH].as_mut_ptr().cast(), vector) }
         }
 
+        #[inline(always)]
+        fn spread<const RUN: usize>(self, a: Self::Vector) -> Self::Vector {
+            if RUN == 1 { a } else { self.permute(a, &const { spreading(RUN, 1) }) }
+        }
+
+        #[inline(always)]
+        fn reverse(self, a: Self::Vector) -> Self::Vector {
+            self.permute(a, &const { reversing(Self::WIDTH, 1) })
+        }
+
+        on_registers! {
+            $(fn $name(a: Self::Vector, b: Self::Vector) -> Self::Vector { $intrinsic(a, b) })*
+        }
+    };
+}
+
+/// The same for [`WideRegisters`].
+macro_rules! plain_wide_methods {
+    ($load:ident, $store:ident, $permute:ident, $and:ident) => {
         #[inline(always)]
         fn load_wide(self, words: &[u64]) -> Self::Vector {
             // SAFETY: `self` proves the instruction, and the slicing checks the bytes it reads.
@@ -107,7 +92,7 @@ macro_rules! plain_methods {
         }
 
         on_registers! {
-            $(fn $name(a: Self::Vector, b: Self::Vector) -> Self::Vector { $intrinsic(a, b) })*
+            fn and(a: Self::Vector, b: Self::Vector) -> Self::Vector { $and(a, b) }
         }
     };
 }
@@ -135,22 +120,16 @@ impl Registers for Avx2 {
     const WIDTH: usize = 8;
 
     plain_methods! {
-        _mm256_loadu_si256, _mm256_storeu_si256, _mm256_permutevar8x32_epi32,
+        _mm256_loadu_si256, _mm256_storeu_si256,
         add = _mm256_add_epi32, sub = _mm256_sub_epi32, min = _mm256_min_epu32,
         mul = _mm256_mullo_epi32, add_wide = _mm256_add_epi64, sub_wide = _mm256_sub_epi64,
-        mul_wide = _mm256_mul_epu32, and = _mm256_and_si256
+        mul_wide = _mm256_mul_epu32
     }
 
     on_registers! {
         fn splat(word: u32) -> __m256i { _mm256_set1_epi32(word as i32) }
         fn splat_wide(word: u64) -> __m256i { _mm256_set1_epi64x(word as i64) }
         fn odd(a: __m256i) -> __m256i { _mm256_shuffle_epi32::<0xf5>(a) }
-        fn high_half(a: __m256i) -> __m256i { _mm256_srli_epi64::<32>(a) }
-        fn to_high_half(a: __m256i) -> __m256i { _mm256_slli_epi64::<32>(a) }
-
-        fn borrow_if_less(target: __m256i, a: __m256i, b: __m256i) -> __m256i {
-            _mm256_sub_epi64(target, _mm256_srli_epi64::<32>(_mm256_cmpgt_epi64(b, a)))
-        }
 
         fn odd_of_both(a: __m256i, b: __m256i) -> __m256i {
             _mm256_blend_epi32::<0xaa>(_mm256_shuffle_epi32::<0xf5>(a), b)
@@ -169,6 +148,24 @@ impl Registers for Avx2 {
     }
 }
 
+impl WideRegisters for Avx2 {
+    plain_wide_methods!(
+        _mm256_loadu_si256,
+        _mm256_storeu_si256,
+        _mm256_permutevar8x32_epi32,
+        _mm256_and_si256
+    );
+
+    on_registers! {
+        fn high_half(a: __m256i) -> __m256i { _mm256_srli_epi64::<32>(a) }
+        fn to_high_half(a: __m256i) -> __m256i { _mm256_slli_epi64::<32>(a) }
+
+        fn borrow_if_less(target: __m256i, a: __m256i, b: __m256i) -> __m256i {
+            _mm256_sub_epi64(target, _mm256_srli_epi64::<32>(_mm256_cmpgt_epi64(b, a)))
+        }
+    }
+}
+
 #[cfg(avx512_kernels)]
 #[clippy::msrv = "1.89"]
 impl Registers for Avx512 {
@@ -176,23 +173,16 @@ impl Registers for Avx512 {
     const WIDTH: usize = 16;
 
     plain_methods! {
-        _mm512_loadu_si512, _mm512_storeu_si512, permute,
+        _mm512_loadu_si512, _mm512_storeu_si512,
         add = _mm512_add_epi32, sub = _mm512_sub_epi32, min = _mm512_min_epu32,
         mul = _mm512_mullo_epi32, add_wide = _mm512_add_epi64, sub_wide = _mm512_sub_epi64,
-        mul_wide = _mm512_mul_epu32, and = _mm512_and_si512
+        mul_wide = _mm512_mul_epu32
     }
 
     on_registers! {
         fn splat(word: u32) -> __m512i { _mm512_set1_epi32(word as i32) }
         fn splat_wide(word: u64) -> __m512i { _mm512_set1_epi64(word as i64) }
         fn odd(a: __m512i) -> __m512i { _mm512_shuffle_epi32::<0xf5>(a) }
-        fn high_half(a: __m512i) -> __m512i { _mm512_srli_epi64::<32>(a) }
-        fn to_high_half(a: __m512i) -> __m512i { _mm512_slli_epi64::<32>(a) }
-
-        fn borrow_if_less(target: __m512i, a: __m512i, b: __m512i) -> __m512i {
-            let borrow = _mm512_set1_epi64(u32::MAX.into());
-            _mm512_mask_sub_epi64(target, _mm512_cmplt_epi64_mask(a, b), target, borrow)
-        }
 
         fn odd_of_both(a: __m512i, b: __m512i) -> __m512i {
             _mm512_mask_shuffle_epi32::<0xf5>(b, 0x5555, a)
@@ -211,6 +201,22 @@ impl Registers for Avx512 {
                     _mm512_mask_shuffle_epi32::<0xf5>(b, 0x5555, a),
                 ],
             }
+        }
+    }
+}
+
+#[cfg(avx512_kernels)]
+#[clippy::msrv = "1.89"]
+impl WideRegisters for Avx512 {
+    plain_wide_methods!(_mm512_loadu_si512, _mm512_storeu_si512, permute, _mm512_and_si512);
+
+    on_registers! {
+        fn high_half(a: __m512i) -> __m512i { _mm512_srli_epi64::<32>(a) }
+        fn to_high_half(a: __m512i) -> __m512i { _mm512_slli_epi64::<32>(a) }
+
+        fn borrow_if_less(target: __m512i, a: __m512i, b: __m512i) -> __m512i {
+            let borrow = _mm512_set1_epi64(u32::MAX.into());
+            _mm512_mask_sub_epi64(target, _mm512_cmplt_epi64_mask(a, b), target, borrow)
         }
     }
 }

@@ -1,4 +1,4 @@
-//! [`Lanes`] in vector registers: 8 or 16 residues modulo a prime below 2³¹.
+//! [`Lanes`] in vector registers: 4, 8 or 16 residues modulo a prime below 2³¹.
 
 use super::registers::Registers;
 use crate::arch::{Lanes, Modulus, Multiplier};
@@ -96,7 +96,7 @@ impl<R: Registers, const LAZY: bool> Lanes for VectorLanes<R, LAZY> {
 
     #[inline(always)]
     fn reverse(self, vector: R::Vector) -> R::Vector {
-        self.registers.reverse::<1>(vector)
+        self.registers.reverse(vector)
     }
 
     #[inline(always)]
@@ -133,10 +133,10 @@ impl<R: Registers, const LAZY: bool> Lanes for VectorLanes<R, LAZY> {
     #[inline(always)]
     fn twiddles<const RUN: usize>(self, values: &[u32], companions: &[u32]) -> Self::Twiddle {
         let simd = self.registers;
-        let quotients = simd.spread::<RUN, 1>(self.load(companions));
+        let quotients = simd.spread::<RUN>(self.load(companions));
         let odd_quotients = if RUN == 1 { simd.odd(quotients) } else { quotients };
         Twiddle {
-            values: simd.spread::<RUN, 1>(self.load(values)),
+            values: simd.spread::<RUN>(self.load(values)),
             even_quotients: quotients,
             odd_quotients,
         }
