@@ -46,9 +46,9 @@ impl<F: ark_ff::Field> Ark<F> {
         Self(PhantomData)
     }
 
-    fn is_prime() -> bool {
-        F::extension_degree() == 1
-    }
+    /// A constant, unlike the degree, so that only one of the two routes is compiled. Were it false
+    /// for a prime field, that would be served as an extension of degree 1.
+    const IS_PRIME: bool = size_of::<F>() == size_of::<F::BasePrimeField>();
 
     /// The element with these coordinates over the prime field.
     fn from_coordinates(coordinate: impl FnMut(usize) -> F::BasePrimeField) -> F {
@@ -129,7 +129,7 @@ impl<F: ark_ff::Field> Domain for Ark<F> {
 
     fn product(&self, a: &[F], b: &[F]) -> Vec<F> {
         let length = a.len().min(b.len());
-        let product = if Self::is_prime() {
+        let product = if const { Self::IS_PRIME } {
             // Our transforms are faster than ark-poly's, as far as they reach.
             let is_beyond = length >= cutoffs::ARK_FFT_LENGTH.get()
                 && length > wide_prime::reach(F::BasePrimeField::MODULUS_BIT_SIZE);
@@ -153,14 +153,17 @@ impl<F: ark_ff::Field> Domain for Ark<F> {
     }
 
     fn block(&self, block: Block<'_, Self>) -> Matrix<Self> {
-        if Self::is_prime() || !has_block(self, block.steps) {
-            return block.run(self);
+        if const { Self::IS_PRIME } {
+            block.run(self)
+        } else if has_block(self, block.steps) {
+            Routes(self, &Layout::of(self)).block(block)
+        } else {
+            block.run(self)
         }
-        Routes(self, &Layout::of(self)).block(block)
     }
 
     fn solve(&self, problem: &Problem<'_, Self>) -> Transition<Self> {
-        let solved = if Self::is_prime() {
+        let solved = if const { Self::IS_PRIME } {
             Encoded::new(self, &FirstCoordinate::new()).solve(problem)
         } else {
             let is_long = problem.steps() > self.block_length();
