@@ -17,6 +17,8 @@ mod block;
 mod matrix;
 pub(crate) mod parallel;
 #[cfg(feature = "parallel")]
+mod polling;
+#[cfg(feature = "parallel")]
 mod pool;
 mod problem;
 pub(crate) mod progress;

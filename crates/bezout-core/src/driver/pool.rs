@@ -7,29 +7,29 @@
 
 use std::cell::Cell;
 use std::sync::{Mutex, TryLockError};
-use std::{panic, thread};
+use std::{mem, panic, process, thread};
 
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
 use super::progress::carrying_observer;
 
-static POOL: Mutex<Option<ThreadPool>> = Mutex::new(None);
+/// Work to be called once, with whether it may use rayon.
+pub(super) type Work<'a> = &'a mut (dyn FnMut(bool) + Send);
+
+/// With the process that made it.
+static POOL: Mutex<Option<(ThreadPool, u32)>> = Mutex::new(None);
 
 std::thread_local! {
     static IS_IN_POOL: Cell<bool> = const { Cell::new(false) };
 }
 
 /// `work(true)` in the pool, or `work(false)` here if the pool is not to be had.
-pub(super) fn run<T: Send>(work: impl FnOnce(bool) -> T + Send) -> T {
+pub(super) fn run(work: Work<'_>) {
     if IS_IN_POOL.get() {
-        return work(true);
+        work(true);
+    } else if !try_in_pool(&mut || work(true)) {
+        work(false);
     }
-    let (mut work, mut result) = (Some(work), None);
-    let mut run_once = |is_shared| result = work.take().map(|work| work(is_shared));
-    if !try_in_pool(&mut || run_once(true)) {
-        run_once(false);
-    }
-    result.expect("the work has run, in the pool or here")
 }
 
 /// Whether `work` was run.
@@ -44,11 +44,14 @@ fn try_in_pool(work: &mut (dyn FnMut() + Send)) -> bool {
         Err(TryLockError::Poisoned(poisoned)) => poisoned.into_inner(),
         Err(TryLockError::WouldBlock) => return false,
     };
-    if slot.as_ref().is_none_or(|pool| pool.current_num_threads() != threads) {
+    // A forked process has none of the threads, and would wait for them for ever.
+    mem::forget(slot.take_if(|(_, owner)| *owner != process::id()));
+    if slot.as_ref().is_none_or(|(pool, _)| pool.current_num_threads() != threads) {
         let builder = ThreadPoolBuilder::new().num_threads(threads);
-        *slot = builder.start_handler(|_| IS_IN_POOL.set(true)).build().ok();
+        let pool = builder.start_handler(|_| IS_IN_POOL.set(true)).build();
+        *slot = pool.ok().map(|pool| (pool, process::id()));
     }
-    let Some(pool) = slot.as_ref() else { return false };
+    let Some((pool, _)) = slot.as_ref() else { return false };
     let work = carrying_observer(work);
     if rayon::current_thread_index().is_none() {
         pool.install(work);
