@@ -8,7 +8,8 @@
 //! a real decoder needs constant-time code of its own for the syndromes and the roots.
 
 use bezout_core::{Domain, Field, FiniteField, Polynomial};
-use bezout_fields::{BinaryField, constant_time};
+use bezout_fields::BinaryField;
+use bezout_fields::constant_time::{minimal_polynomial_into, scratch_length};
 use rand::{Rng, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
 use subtle::ConstantTimeEq;
@@ -26,22 +27,24 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     while errors.len() < ERRORS {
         errors.insert(random());
     }
-    let mut syndromes = [0; 2 * ERRORS];
+    let mut syndromes = [0u16; 2 * ERRORS];
     for error in &errors {
         let weight = field.inverse(&goppa.evaluate(error)).ok_or("g vanishes at a position")?;
         let mut term = field.mul(&weight, &weight);
         for syndrome in &mut syndromes {
-            *syndrome ^= term;
+            *syndrome ^= term as u16;
             term = field.mul(&term, error);
         }
     }
 
-    // Constant time: the verdict is a `Choice`, to select the shared key or a decoy with.
-    let locator = constant_time::minimal_polynomial(&field, &syndromes, ERRORS);
-    let has_full_weight = locator.is_valid() & locator.degree().ct_eq(&(ERRORS as u64));
+    // Constant time, and no allocation. The verdict is a `Choice`, to select the key or a decoy with.
+    let mut locator = [0; ERRORS + 1];
+    let mut scratch = [0; scratch_length(1 << 13, 2 * ERRORS)];
+    let verdict = minimal_polynomial_into(&field, &syndromes, &mut locator, &mut scratch)?;
+    let has_full_weight = verdict.is_valid() & verdict.degree().ct_eq(&(ERRORS as u64));
 
     assert!(bool::from(has_full_weight));
-    let locator = Polynomial::from_terms(&field, locator.coefficients());
+    let locator = Polynomial::from_terms(&field, &locator.map(u64::from));
     let roots = (0..1 << field.degree()).filter(|element| locator.evaluate(element) == 0);
     assert!(roots.eq(errors));
     println!("Located all {ERRORS} errors among 8,192 positions.");

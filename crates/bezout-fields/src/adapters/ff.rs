@@ -36,7 +36,13 @@ struct PrimeKernels<F: ::ff::Field> {
     solve: fn(&Ff<F>, &Problem<'_, Ff<F>>) -> Option<Transition<Ff<F>>>,
     product: fn(&Ff<F>, &[F], &[F]) -> Option<Vec<F>>,
     write: fn(&Ff<F>, &F, &mut fmt::Formatter<'_>) -> Option<fmt::Result>,
+    #[cfg(feature = "constant-time")]
+    secret_words: fn() -> Option<SecretWords<F>>,
 }
+
+/// The length of the modulus, and the ways to an integer and back, with no branch on an element.
+#[cfg(feature = "constant-time")]
+type SecretWords<F> = (u32, fn(&Ff<F>, &F, &mut [u64]), fn(&Ff<F>, &[u64]) -> F);
 
 impl<F: PrimeField> Ff<F> {
     /// A prime field. Long inputs take near-linear time, with or without roots of unity.
@@ -54,6 +60,8 @@ impl<F: PrimeField> Ff<F> {
             write: |field, element, out| {
                 Some(elements::write(field, &ByteOrder::of([&[*element], &[]])?, element, out))
             },
+            #[cfg(feature = "constant-time")]
+            secret_words: ByteOrder::secret_words,
         };
         Self { prime: Some(prime) }
     }
@@ -63,6 +71,11 @@ impl<F: ::ff::Field> Ff<F> {
     /// Any field, such as an extension. Its long products are Karatsuba's.
     pub const fn general() -> Self {
         Self { prime: None }
+    }
+
+    #[cfg(feature = "constant-time")]
+    pub(crate) fn secret_words(&self) -> Option<SecretWords<F>> {
+        (self.prime?.secret_words)()
     }
 }
 
@@ -178,11 +191,15 @@ struct ByteOrder<F> {
 }
 
 impl<F: PrimeField> ByteOrder<F> {
+    fn new(is_big_endian: bool) -> Self {
+        Self { is_big_endian, field: PhantomData }
+    }
+
     /// The order in which three telling elements read right, if there is one and every element of
     /// `inputs` reads as a residue.
     fn of(inputs: [&[F]; 2]) -> Option<Self> {
         let [one, half, minus_one] = [F::ONE, -F::TWO_INV, -F::ONE].map(|probe| probe.to_repr());
-        let orders = [false, true].map(|is_big_endian| Self { is_big_endian, field: PhantomData });
+        let orders = [false, true].map(Self::new);
         let order = orders.into_iter().find(|order| {
             let mut carry = 0;
             let doubled = order
@@ -198,6 +215,35 @@ impl<F: PrimeField> ByteOrder<F> {
             order.read(element.to_repr().as_ref()).rev().le(order.read(greatest).rev())
         };
         (!has_room || inputs.into_iter().flatten().all(is_residue)).then_some(order)
+    }
+
+    /// Secrets cannot be looked at, so a `Repr` with room for two residues is not trusted.
+    #[cfg(feature = "constant-time")]
+    fn secret_words() -> Option<SecretWords<F>> {
+        fn in_order<F: PrimeField, const IS_BIG_ENDIAN: bool>() -> SecretWords<F> {
+            (
+                F::NUM_BITS,
+                |_, element, words| ByteOrder::new(IS_BIG_ENDIAN).encode(element, words),
+                |_, words| {
+                    F::from_repr(ByteOrder::<F>::new(IS_BIG_ENDIAN).repr(words)).unwrap_or(F::ZERO)
+                },
+            )
+        }
+        let has_one_residue = 4 * F::Repr::default().as_ref().len() < F::NUM_BITS as usize;
+        let order = Self::of([&[], &[]]).filter(|_| has_one_residue)?;
+        Some(if order.is_big_endian { in_order::<F, true>() } else { in_order::<F, false>() })
+    }
+
+    fn repr(self, words: &[u64]) -> F::Repr {
+        let mut repr = F::Repr::default();
+        repr.as_mut().fill(0);
+        for (chunk, word) in repr.as_mut().chunks_mut(8).zip(words) {
+            chunk.copy_from_slice(&word.to_le_bytes()[..chunk.len()]);
+        }
+        if self.is_big_endian {
+            repr.as_mut().reverse();
+        }
+        repr
     }
 
     /// The bytes, least significant first.
@@ -225,14 +271,6 @@ impl<F: PrimeField> PrimeMapping for ByteOrder<F> {
     }
 
     fn decode(&self, words: &[u64]) -> F {
-        let mut repr = F::Repr::default();
-        repr.as_mut().fill(0);
-        for (chunk, word) in repr.as_mut().chunks_mut(8).zip(words) {
-            chunk.copy_from_slice(&word.to_le_bytes()[..chunk.len()]);
-        }
-        if self.is_big_endian {
-            repr.as_mut().reverse();
-        }
-        F::from_repr_vartime(repr).expect("a residue below the modulus is an element")
+        F::from_repr_vartime(self.repr(words)).expect("a residue below the modulus is an element")
     }
 }

@@ -17,6 +17,8 @@ mod dispatch;
 #[cfg(double_kernels)]
 pub(crate) mod doubles;
 mod lanes;
+#[cfg(feature = "constant-time")]
+pub(crate) mod opaque;
 #[cfg(vector_kernels)]
 mod registers;
 pub(crate) mod tiles;

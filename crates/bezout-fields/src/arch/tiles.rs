@@ -7,13 +7,17 @@ pub(crate) type Tile = [u32; TILE];
 pub(crate) const TILE: usize = 16;
 
 /// For each run of `weights.len()` rows, writes the halves of Σ weights[i]·rows[i] modulo 2⁶⁴.
+///
+/// It is run on secrets, so it may not branch on a word, or divide at all.
 pub(crate) fn weighted_sums(
     instructions: Instructions,
     weights: &[u32],
     rows: &[Tile],
     [low, high]: [&mut [Tile]; 2],
 ) {
-    let runs = rows.chunks_exact(weights.len()).zip(low.iter_mut().zip(high));
+    let runs = low.iter_mut().zip(high).enumerate().map_while(|(run, halves)| {
+        Some((rows.get(run * weights.len()..(run + 1) * weights.len())?, halves))
+    });
     #[cfg(x86_kernels)]
     if let Some(avx2) = super::x86::Avx2::new(instructions) {
         return avx2.run(

@@ -109,6 +109,7 @@ impl BinaryField {
     }
 
     /// [`Domain::combine`] for canonical scalars, with no branch on the elements.
+    #[inline(always)]
     pub(crate) fn combine_canonical(&self, target: &mut [u64], scalars: [u64; 2], source: &[u64]) {
         with_kernels!(self, |kernels| kernels.combine(target, scalars, source));
     }

@@ -1,29 +1,14 @@
 //! The modular inverse on a fixed schedule.
 
 use bezout_core::{Sequence, Terms};
-use subtle::ConstantTimeEq;
 
-use super::arithmetic::{Conversion, Job};
-use super::schedule::{Column, Schedule};
-use super::{ConstantTimeField, SecretPolynomial};
-
-/// Why the lengths given to [`inverse_mod`] make no problem. Lengths are public.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum LengthError {
-    /// The modulus has fewer than two coefficients.
-    #[error("the modulus is a constant: it needs at least two coefficients")]
-    ConstantModulus,
-    /// The polynomial is not shorter than the modulus.
-    #[error("the polynomial has {length} coefficients, but the modulus allows only {degree}")]
-    #[non_exhaustive]
-    NotReduced {
-        /// The number of coefficients of the polynomial.
-        length: usize,
-        /// The degree of the modulus.
-        degree: usize,
-    },
-}
+use super::engine::arithmetic::Arithmetic;
+use super::engine::mask::Mask;
+use super::engine::run::{Route, Scratch, Shape, solve};
+use super::engine::scalars::Scalars;
+use super::fields::admitted::{ConstantTimeField, Job};
+use super::lengths::{LengthError, degree_of_modulus};
+use super::secret::{SecretPolynomial, Verdict};
 
 /// The inverse of `polynomial` modulo `modulus`, in `modulus.len() − 1` coefficients.
 ///
@@ -47,50 +32,49 @@ pub fn inverse_mod<F: ConstantTimeField>(
     polynomial: &Terms<F>,
     modulus: &Terms<F>,
 ) -> Result<SecretPolynomial<F>, LengthError> {
-    match (polynomial.len(), modulus.len().saturating_sub(1)) {
-        (_, 0) => Err(LengthError::ConstantModulus),
-        (length, degree) if length > degree => Err(LengthError::NotReduced { length, degree }),
-        _ => Ok(field.run(Inverse { polynomial, modulus })),
-    }
+    let degree = degree_of_modulus(polynomial.len(), modulus.len())?;
+    Ok(SecretPolynomial::new(field, degree, |result| {
+        field.run(Inverse {
+            inputs: [polynomial, modulus].map(|terms| (terms.len(), |index| F::term(terms, index))),
+            write: |index, value| F::set(result, index, value),
+            scratch: None,
+        })
+    }))
 }
 
-struct Inverse<'a, F: ConstantTimeField> {
-    polynomial: &'a Terms<F>,
-    modulus: &'a Terms<F>,
+pub(super) struct Inverse<'a, V, T, W> {
+    /// The polynomial and the modulus: how many coefficients each has, and those by their index.
+    pub(super) inputs: [(usize, T); 2],
+    /// Takes each coefficient of the inverse, after its index.
+    pub(super) write: W,
+    pub(super) scratch: Scratch<'a, V>,
 }
 
-impl<F: ConstantTimeField> Job<F> for Inverse<'_, F> {
-    type Output = SecretPolynomial<F>;
+impl<V: Copy, T: Fn(usize) -> V, W: FnMut(usize, V)> Job<V> for Inverse<'_, V, T, W> {
+    type Output = Verdict;
 
-    fn run<A: Conversion<F>>(self, arithmetic: &A) -> SecretPolynomial<F> {
-        let length = self.modulus.len();
-        let degree = length - 1;
-        let reversed = |terms: &Terms<F>, top: usize| {
-            arithmetic.row(length, |index| match top.checked_sub(index) {
-                Some(power) if power < terms.len() => arithmetic.read(terms, power),
-                _ => arithmetic.zero(),
-            })
+    fn run<S, R>(self, scalars: &S, route: &mut R) -> Verdict
+    where
+        S: Scalars<Element = V>,
+        R: Route<Arithmetic: Arithmetic<Value = V>>,
+    {
+        let [polynomial, modulus] = self.inputs;
+        let degree = modulus.0 - 1;
+        let reversed = |(length, coefficient): (usize, T), top: usize| {
+            move |index| match top.wrapping_sub(index) {
+                power if power < length => scalars.canonical(coefficient(power)),
+                _ => scalars.zero(),
+            }
         };
-        let mut series = reversed(self.polynomial, degree - 1);
-        let mut previous_series = reversed(self.modulus, degree);
-        let lead = arithmetic.get(&previous_series, 0);
-
-        let mut schedule = Schedule::new(arithmetic, lead);
-        let mut column = Column::new(arithmetic, length);
-        for steps_left in (1..2 * degree).rev() {
-            let step = schedule.step(arithmetic.get(&series, 0));
-            let active = arithmetic.words(length.min(steps_left));
-            step.apply(&mut series[..active], &mut previous_series[..active]);
-            arithmetic.shift_down(&mut series[..active]);
-            column.advance(&step);
-        }
-
-        // L reaches the degree, so that e = 0, just when the gcd is a constant. Δ′ is that constant,
-        // and μ′ is the polynomial's cofactor (`newBezouta`).
-        let is_valid = schedule.exponent().ct_eq(&0) & !arithmetic.is_zero(lead);
-        let cofactor =
-            arithmetic.row(degree, |power| arithmetic.get(&column.previous, degree - power));
-        let gcd = schedule.previous_discrepancy();
-        SecretPolynomial::new(arithmetic, cofactor, degree, gcd, is_valid)
+        let (g, f) = (reversed(polynomial, degree - 1), reversed(modulus, degree));
+        let has_its_degree = scalars.is_nonzero(f(0));
+        let shape = Shape { steps: 2 * degree - 1, series: degree + 1, column: degree };
+        solve((scalars, route), shape, self.scratch, (g, f), |arithmetic, outcome| {
+            // L reaches the degree, so that e = 0, just when the gcd is a constant. Δ′ is that
+            // constant, and μ′ is the polynomial's cofactor (`newBezouta`).
+            let is_valid = !Mask::nonzero(outcome.exponent) & has_its_degree;
+            let (row, gcd) = ((&*outcome.column, 1, degree), outcome.previous_discrepancy);
+            Verdict::of_reversed((scalars, arithmetic), row, gcd, is_valid, self.write)
+        })
     }
 }

@@ -1,12 +1,13 @@
 //! The minimal polynomial on a fixed schedule.
 
 use bezout_core::{Sequence, Terms};
-use subtle::{Choice, ConditionallySelectable};
 
-use super::arithmetic::{Arithmetic, Conversion, Job};
-use super::schedule::{Column, Schedule, is_negative};
-use super::secret::Row;
-use super::{ConstantTimeField, SecretPolynomial};
+use super::engine::arithmetic::{Arithmetic, Pair};
+use super::engine::mask::Mask;
+use super::engine::run::{Route, Scratch, Shape, solve};
+use super::engine::scalars::Scalars;
+use super::fields::admitted::{ConstantTimeField, Job};
+use super::secret::{SecretPolynomial, Verdict};
 
 /// The monic minimal polynomial of secret `terms`, if its degree is at most the public `max_degree`.
 ///
@@ -27,56 +28,89 @@ pub fn minimal_polynomial<F: ConstantTimeField>(
     terms: &Terms<F>,
     max_degree: usize,
 ) -> SecretPolynomial<F> {
-    field.run(Minimal { terms, max_degree: max_degree.min(terms.len()) })
+    let max_degree = max_degree.min(terms.len());
+    SecretPolynomial::new(field, max_degree + 1, |result| {
+        field.run(Minimal {
+            terms: (terms.len(), |index| F::term(terms, index)),
+            max_degree,
+            write: |index, value| F::set(result, index, value),
+            scratch: None,
+        })
+    })
 }
 
-struct Minimal<'a, F: ConstantTimeField> {
-    terms: &'a Terms<F>,
-    max_degree: usize,
+pub(super) struct Minimal<'a, V, T, W> {
+    /// How many there are, and each by its index.
+    pub(super) terms: (usize, T),
+    pub(super) max_degree: usize,
+    /// Takes each of the `max_degree + 1` coefficients, after its index.
+    pub(super) write: W,
+    pub(super) scratch: Scratch<'a, V>,
 }
 
-impl<F: ConstantTimeField> Job<F> for Minimal<'_, F> {
-    type Output = SecretPolynomial<F>;
+impl<V: Copy, T: Fn(usize) -> V, W: FnMut(usize, V)> Job<V> for Minimal<'_, V, T, W> {
+    type Output = Verdict;
 
-    fn run<A: Conversion<F>>(self, arithmetic: &A) -> SecretPolynomial<F> {
-        // Cutting the column loses nothing while L is within the bound, and L never falls back.
-        let length = self.max_degree + 1;
-        let mut column = Column::new(arithmetic, length);
-        let mut schedule = Schedule::new(arithmetic, arithmetic.one());
-        let mut latest_terms = arithmetic.zeros(length);
-        for index in 0..self.terms.len() {
-            let active = column.active_words();
-            arithmetic.shift_up(&mut latest_terms[..active], arithmetic.read(self.terms, index));
-            let discrepancy = arithmetic.dot(&column.current[..active], &latest_terms[..active]);
-            column.advance(&schedule.step(discrepancy));
-        }
-
-        // e = n + 1 − 2L, and μ is the first L + 1 coefficients of the current entry, backwards.
-        let degree = (self.terms.len() as u64 + 1).wrapping_sub(schedule.exponent()) >> 1;
-        let slack = (self.max_degree as u64).wrapping_sub(degree);
-        let from_the_top = |power| arithmetic.get(&column.current, self.max_degree - power);
-        let mut row = arithmetic.row(length, from_the_top);
-        shift_down_by_secret(arithmetic, &mut row, length, slack);
-        let lead = arithmetic.get(&column.current, 0);
-        SecretPolynomial::new(arithmetic, row, length, lead, !is_negative(slack))
+    fn run<S, R>(self, scalars: &S, route: &mut R) -> Verdict
+    where
+        S: Scalars<Element = V>,
+        R: Route<Arithmetic: Arithmetic<Value = V>>,
+    {
+        // Cutting the column loses nothing while L is within the bound.
+        let ((steps, term), length) = (self.terms, self.max_degree + 1);
+        let shape = Shape { steps, series: steps.max(1), column: length };
+        let g = |index| if index < steps { scalars.canonical(term(index)) } else { scalars.zero() };
+        let f = |index| if index == 0 { scalars.one() } else { scalars.zero() };
+        solve((scalars, route), shape, self.scratch, (g, f), |arithmetic, outcome| {
+            // e = n + 1 − 2L, and μ is the first L + 1 coefficients of the current entry, backwards.
+            let degree = (steps as u64 + 1).wrapping_sub(outcome.exponent) >> 1;
+            let slack = (self.max_degree as u64).wrapping_sub(degree);
+            let lead = arithmetic.unpack(outcome.column[0][0])(0);
+            shift_up_by_secret(arithmetic, outcome.column, length, slack);
+            let row = (&*outcome.column, 0, length);
+            Verdict::of_reversed(
+                (scalars, arithmetic),
+                row,
+                lead,
+                !Mask::negative(slack),
+                self.write,
+            )
+        })
     }
 }
 
-/// Divides by z^`amount`, for an amount below `length`, in one masked pass for each of its bits.
-fn shift_down_by_secret<A: Arithmetic>(
+/// Multiplies the current row by z^`amount`, for an amount below `length`.
+#[inline(never)]
+fn shift_up_by_secret<A: Arithmetic>(
     arithmetic: &A,
-    row: &mut Row<A::Word>,
+    column: &mut [Pair<A>],
     length: usize,
-    amount: u64,
+    mut amount: u64,
 ) {
-    for bit in 0..length.next_power_of_two().ilog2() {
-        let shifted = arithmetic.row(length, |power| match power + (1 << bit) {
-            source if source < length => arithmetic.get(row, source),
-            _ => arithmetic.zero(),
-        });
-        let is_set = Choice::from((amount >> bit & 1) as u8);
-        for (word, shifted) in row.iter_mut().zip(shifted.iter()) {
-            word.conditional_assign(shifted, is_set);
-        }
-    }
+    let mut take = move |places: usize| {
+        let fits = !Mask::negative(amount.wrapping_sub(places as u64));
+        amount = amount.wrapping_sub(places as u64 & fits.bits());
+        fits
+    };
+    arithmetic.run(
+        #[inline(always)]
+        move || {
+            for bit in (0..column.len().next_power_of_two().ilog2()).rev() {
+                let fits = take(A::WIDTH << bit);
+                for index in (0..column.len()).rev() {
+                    let below = index
+                        .checked_sub(1 << bit)
+                        .map_or(arithmetic.zero(), |index| column[index][0]);
+                    column[index][0] = arithmetic.select(fits, below, column[index][0]);
+                }
+            }
+            for _ in 1..A::WIDTH.min(length) {
+                let (fits, mut below) = (take(1), arithmetic.zero());
+                for [word, _] in column.iter_mut() {
+                    (*word, below) =
+                        (arithmetic.select(fits, arithmetic.shift_up(below, *word), *word), *word);
+                }
+            }
+        },
+    );
 }

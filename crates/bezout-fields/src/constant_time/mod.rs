@@ -1,7 +1,9 @@
 //! A minimal polynomial and a modular inverse for secret data.
 //!
 //! Their branches, addresses and allocations depend on the field and on the lengths alone, and the
-//! heap memory that they use is wiped before it is freed. Both take quadratic time.
+//! heap memory that they use is wiped before it is freed. [`minimal_polynomial_into`] and
+//! [`inverse_mod_into`] work in your own arrays and use no heap. A field of your own opts in through
+//! [`ConstantTimeMapping`] or [`ConstantTimeArithmetic`].
 //!
 //! ```
 //! use bezout_fields::{PrimeField, constant_time};
@@ -15,41 +17,33 @@
 //! ```
 //!
 //! Nothing else in these crates is constant-time, not even the fields' own [`Domain`] methods.
+//! Over `Ff<F>` or a field of your own, all depends on that field's operations: **`ff` promises
+//! nothing about timing, and its derived fields branch.**
+//!
 //! The release build for x86-64 is checked under valgrind, which says nothing of other builds or of
 //! instructions whose time varies. Copies in registers and on the stack are not wiped. There has
 //! been no audit.
 //!
 //! [`Domain`]: bezout_core::Domain
 
-mod arithmetic;
-mod binary_field;
-#[cfg(feature = "ff")]
-mod ff;
-mod gf2;
+mod buffers;
+mod engine;
+mod fields;
 mod inverse;
+mod lengths;
 mod minimal;
-mod prime;
-mod schedule;
 mod secret;
-mod short_binary;
 
-pub use inverse::{LengthError, inverse_mod};
+pub use buffers::{Coefficient, inverse_mod_into, minimal_polynomial_into, scratch_length};
+pub use fields::admitted::ConstantTimeField;
+pub use fields::mapped::ConstantTimeMapping;
+pub use fields::promise::{ConstantTimeArithmetic, IntegerForm};
+pub use inverse::inverse_mod;
+pub use lengths::LengthError;
 pub use minimal::minimal_polynomial;
-pub use secret::SecretPolynomial;
+pub use secret::{SecretPolynomial, Verdict};
 pub use subtle;
 
-/// A field that has constant-time arithmetic: [`Gf2`](crate::Gf2),
-/// [`BinaryField`](crate::BinaryField), [`PrimeField`](crate::PrimeField), and the adapter for the
-/// `ff` crate, whose types are trusted to have it.
-///
-/// No other type can implement it. ark-ff makes no such promise, so its adapter is not admitted.
-#[cfg_attr(
-    feature = "ark",
-    doc = "
-```compile_fail,E0277
-let field = bezout_fields::Ark::<ark_bls12_381::Fr>::new();
-bezout_fields::constant_time::minimal_polynomial(&field, &[], 0);
-```"
-)]
-#[expect(private_bounds, reason = "the supertrait seals this one")]
-pub trait ConstantTimeField: bezout_core::Field + arithmetic::Admitted {}
+#[cfg(doctest)]
+#[doc = include_str!("../../../../docs/constant-time.md")]
+struct ManualPage;

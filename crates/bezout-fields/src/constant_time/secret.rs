@@ -1,42 +1,96 @@
-//! Memory that is wiped when it is dropped.
+//! Results that are secret.
 
-use alloc::vec::Vec;
 use core::fmt;
-use core::ops::{Deref, DerefMut};
 
-use subtle::{Choice, ConditionallySelectable};
+use subtle::Choice;
 use zeroize::{Zeroize, ZeroizeOnDrop};
 
-use super::ConstantTimeField;
-use super::arithmetic::Conversion;
+use super::engine::arithmetic::{Arithmetic, Pair};
+use super::engine::mask::Mask;
+use super::engine::scalars::Scalars;
+use super::fields::admitted::ConstantTimeField;
 
-/// A polynomial in a fixed number of coefficients, which are wiped when it is dropped.
+/// Whether a computation succeeded, and the degree of its result. Both are secret, and are wiped
+/// when this is dropped.
+#[must_use = "a computation that failed leaves only zeros"]
+pub struct Verdict {
+    degree: u64,
+    is_valid: u64,
+}
+
+impl Verdict {
+    /// Gives `write` the first `length` coefficients of one of `column`'s rows, from the last to the
+    /// first. They are divided by `divisor`, or are zeros if the result is not valid.
+    pub(super) fn of_reversed<S: Scalars, A: Arithmetic<Value = S::Element>>(
+        (scalars, arithmetic): (&S, &A),
+        (column, row, length): (&[Pair<A>], usize, usize),
+        divisor: S::Element,
+        is_valid: Mask,
+        mut write: impl FnMut(usize, S::Element),
+    ) -> Self {
+        let scale =
+            scalars.times_radix(scalars.select(is_valid, scalars.invert(divisor), scalars.zero()));
+        // One more than the degree: how many coefficients there are from the first non-zero one on.
+        let (mut has_begun, mut count) = (0, 0u64);
+        for (index, pair) in column.iter().enumerate() {
+            let (value, left) = (arithmetic.unpack(pair[row]), length - index * A::WIDTH);
+            for lane in 0..A::WIDTH.min(left) {
+                let coefficient = scalars.multiply(scale, value(lane));
+                has_begun |= scalars.is_nonzero(coefficient).bits();
+                count = count.wrapping_sub(has_begun);
+                write(left - 1 - lane, coefficient);
+            }
+        }
+        Self { degree: count.wrapping_add(has_begun), is_valid: is_valid.bits() & 1 }
+    }
+
+    /// The degree, or 0 after a failure. Compare and select on it with [`subtle`].
+    pub fn degree(&self) -> u64 {
+        self.degree
+    }
+
+    /// Whether the computation succeeded.
+    pub fn is_valid(&self) -> Choice {
+        Choice::from(self.is_valid as u8)
+    }
+}
+
+impl Drop for Verdict {
+    fn drop(&mut self) {
+        self.degree.zeroize();
+        self.is_valid.zeroize();
+    }
+}
+
+impl ZeroizeOnDrop for Verdict {}
+
+/// Shows nothing of the value, so that it cannot end up in a log.
+impl fmt::Debug for Verdict {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("Verdict").finish_non_exhaustive()
+    }
+}
+
+/// A polynomial in a fixed number of coefficients. All of it is wiped when it is dropped.
 ///
 /// If the computation failed, every coefficient is zero.
 pub struct SecretPolynomial<F: ConstantTimeField> {
     coefficients: F::Vector,
-    degree: u64,
-    is_valid: Choice,
+    verdict: Verdict,
 }
 
 impl<F: ConstantTimeField> SecretPolynomial<F> {
-    /// The first `length` elements of `row` over `divisor` if `is_valid`, and otherwise zeros.
-    pub(super) fn new<A: Conversion<F>>(
-        arithmetic: &A,
-        mut row: Row<A::Word>,
+    /// The `length` coefficients that `compute` writes over zeros.
+    pub(super) fn new(
+        field: &F,
         length: usize,
-        divisor: A::Word,
-        is_valid: Choice,
+        compute: impl FnOnce(&mut F::Vector) -> Verdict,
     ) -> Self {
-        let zero = arithmetic.zero();
-        let scale = A::Word::conditional_select(&zero, &arithmetic.invert(divisor), is_valid);
-        arithmetic.eliminate(&mut row, scale, zero, &arithmetic.zeros(length));
-        let mut degree = 0;
-        for power in 0..length {
-            let is_zero = arithmetic.is_zero(arithmetic.get(&row, power));
-            degree = u64::conditional_select(&(power as u64), &degree, is_zero);
-        }
-        Self { coefficients: arithmetic.write(&row, length), degree, is_valid }
+        // They are in place first, so that they are wiped even if a caller's field panics.
+        let verdict = Verdict { degree: 0, is_valid: 0 };
+        let mut result = Self { coefficients: field.zeros(length), verdict };
+        result.verdict = compute(&mut result.coefficients);
+        result
     }
 
     /// The coefficients, constant term first, with zeros above the degree.
@@ -49,19 +103,18 @@ impl<F: ConstantTimeField> SecretPolynomial<F> {
 
     /// The degree, or 0 after a failure. It is secret: compare and select on it with [`subtle`].
     pub fn degree(&self) -> u64 {
-        self.degree
+        self.verdict.degree()
     }
 
     /// Whether the computation succeeded.
     pub fn is_valid(&self) -> Choice {
-        self.is_valid
+        self.verdict.is_valid()
     }
 }
 
 impl<F: ConstantTimeField> Drop for SecretPolynomial<F> {
     fn drop(&mut self) {
         F::wipe(&mut self.coefficients);
-        self.degree.zeroize();
     }
 }
 
@@ -72,40 +125,4 @@ impl<F: ConstantTimeField> fmt::Debug for SecretPolynomial<F> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.debug_struct("SecretPolynomial").finish_non_exhaustive()
     }
-}
-
-/// Scratch words. A row cannot grow, so no reallocation leaves a copy behind.
-pub(crate) struct Row<W: Copy>(Vec<W>);
-
-impl<W: Copy> Row<W> {
-    pub(super) fn from_fn(length: usize, word: impl Fn(usize) -> W) -> Self {
-        Self((0..length).map(word).collect())
-    }
-}
-
-impl<W: Copy> Deref for Row<W> {
-    type Target = [W];
-
-    fn deref(&self) -> &[W] {
-        &self.0
-    }
-}
-
-impl<W: Copy> DerefMut for Row<W> {
-    fn deref_mut(&mut self) -> &mut [W] {
-        &mut self.0
-    }
-}
-
-impl<W: Copy> Drop for Row<W> {
-    fn drop(&mut self) {
-        wipe(&mut self.0);
-    }
-}
-
-/// Overwrites the whole allocation with zero bytes. Unlike `Vec::zeroize` this needs no `Zeroize`
-/// on the elements, which `ff` types lack.
-pub(super) fn wipe<W: Copy>(vector: &mut Vec<W>) {
-    vector.clear();
-    vector.spare_capacity_mut().zeroize();
 }

@@ -12,7 +12,7 @@ mod convolution;
 mod doubles;
 mod graeffe;
 mod modular;
-mod ntt;
+pub(crate) mod ntt;
 mod planes;
 mod primality;
 mod route;

@@ -28,7 +28,7 @@ impl Sizes {
     }
 }
 
-pub(super) struct Ntt<L: Lanes> {
+pub(crate) struct Ntt<L: Lanes> {
     pub(super) lanes: L,
     pub(super) generators: Vec<L::Word>,
     twiddles: Twiddles<L::Word>,
@@ -37,7 +37,7 @@ pub(super) struct Ntt<L: Lanes> {
 
 impl<L: Lanes> Ntt<L> {
     /// The greatest size must divide p − 1.
-    pub(super) fn new(lanes: L, sizes: Sizes) -> Self {
+    pub(crate) fn new(lanes: L, sizes: Sizes) -> Self {
         let (modulus, size) = (lanes.modulus(), sizes.greatest);
         let generators = generators(modulus, root_of_unity(modulus, size), size);
         Self { lanes, twiddles: Twiddles::new(lanes, &generators), generators, sizes }

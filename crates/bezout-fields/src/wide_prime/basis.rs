@@ -17,7 +17,7 @@ const MULTIPLIERS: [u16; 109] = [
 ///
 /// Each has roots of unity of that order. Their product is at least twice any coefficient of a sum
 /// of two cyclic products, which is below 2·size·p².
-pub(super) fn choose(modulus_bits: u32, size: usize) -> (usize, Vec<u32>) {
+pub(crate) fn choose(modulus_bits: u32, size: usize) -> (usize, Vec<u32>) {
     let sizes = (0..=size.ilog2()).rev().map(|exponent| 1 << exponent);
     let mut choices = sizes.filter_map(|size| Some((size, primes(modulus_bits, size)?)));
     choices.next().expect("all the primes together serve a modulus of 1,024 bits")

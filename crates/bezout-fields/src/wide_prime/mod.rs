@@ -1,7 +1,7 @@
 //! Arithmetic modulo a prime of two to sixteen words: the kernels of the large fields that callers
 //! bring.
 
-mod basis;
+pub(crate) mod basis;
 pub(crate) mod block;
 mod column;
 mod montgomery;

@@ -4,11 +4,15 @@ mod binary_field;
 mod carryless;
 mod doubles;
 mod goldilocks;
+#[cfg(feature = "constant-time")]
+mod packed;
 mod registers;
 mod shorts;
 mod tiles;
 
 pub(crate) use goldilocks::GoldilocksLanes;
+#[cfg(feature = "constant-time")]
+pub(crate) use packed::Packed;
 
 use super::{Instructions, Level, proof_of_instructions};
 

@@ -7,6 +7,10 @@ use rand::Rng;
 
 use crate::support::seeded;
 
+mod buffers;
+mod long;
+mod own_field;
+
 fn check_minimal_polynomial<F: ConstantTimeField>(field: &F, terms: &F::Vector) {
     let expected = bezout_core::minimal_polynomial(field, terms.as_terms());
     let degree = linear_complexity(field, terms.as_terms());
@@ -60,7 +64,7 @@ fn check_random_inputs<F: ConstantTimeField + FiniteField>(field: &F) {
         (0..length).map(&mut element).collect()
     };
     let mut inverses = 0;
-    for length in [1, 2, 3, 8, 21, 63, 64, 65, 130] {
+    for length in [1, 2, 3, 8, 21, 63, 64, 65] {
         for density in [1, 2, 12] {
             check_minimal_polynomial(field, &row(length, density));
             let mut modulus = row(length, density);
@@ -110,14 +114,16 @@ fn random_inputs_over_gf2() {
 
 #[test]
 fn random_inputs_over_primes_at_the_ends_of_each_word_width() {
-    for modulus in [2, 3, 4591, 65_521, 65_537, 4_294_967_291, 4_294_967_311, u64::MAX - 58] {
+    for modulus in
+        [2, 3, 5, 4591, 12_289, 12_301, (1 << 31) - 1, 4_294_967_291, 4_294_967_311, u64::MAX - 58]
+    {
         check_random_inputs(&PrimeField::new(modulus).unwrap());
     }
 }
 
 #[test]
 fn random_inputs_over_binary_fields() {
-    for degree in [1, 8, 13, 16, 17, 32, 33, 64] {
+    for degree in [1, 8, 13, 16, 17, 64] {
         for instructions in [Instructions::detect(), Instructions::portable()] {
             check_random_inputs(&BinaryField::new(degree).unwrap().with_instructions(instructions));
         }

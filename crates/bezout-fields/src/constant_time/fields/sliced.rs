@@ -1,0 +1,239 @@
+//! GF(3), bit-sliced: one plane says which elements are not zero, and another which of those are −1.
+//! The sign of a zero means nothing.
+//!
+//! No product can keep up with a step on such words, so a block is applied by replaying it. A lane of
+//! 64 bits holds 48 elements. With 16 more of its neighbour's it takes 16 steps alone, in registers.
+
+use core::array;
+
+use super::lanewise::each;
+use crate::arch::Instructions;
+use crate::arch::compat::Arrays;
+use crate::constant_time::engine::arithmetic::{Arithmetic, Pair};
+use crate::constant_time::engine::mask::Mask;
+use crate::constant_time::engine::memory::aligned;
+use crate::constant_time::engine::run::{Route, Run};
+use crate::constant_time::engine::steps::decide;
+
+const LANES: usize = 8;
+const BLOCK_STEPS: usize = 16;
+const IN_A_LANE: usize = 64 - BLOCK_STEPS;
+const LANE_MASK: u64 = u64::MAX >> BLOCK_STEPS;
+/// The last bit of each byte.
+const LOW_BITS: u64 = 0x0101_0101_0101_0101;
+
+type Plane = [u64; LANES];
+
+pub(super) struct Sliced(pub(super) Instructions);
+
+/// What a step does: the two planes of −Δ/Δ′, and whether it is a jump.
+#[derive(Clone, Copy, Default)]
+struct Step {
+    nonzero: u64,
+    sign: u64,
+    is_jump: u64,
+}
+
+impl Step {
+    /// Takes the step on one lane of the planes of the current row and of the previous one.
+    #[inline(always)]
+    fn on(self, [nonzero, sign, other_nonzero, other_sign]: [u64; 4]) -> [u64; 4] {
+        let adds = other_nonzero & self.nonzero;
+        let (either, signs) = (nonzero ^ adds, sign ^ other_sign);
+        // Equal terms make the opposite of either, and opposite ones make zero. A jump always adds.
+        let flips = adds & (signs ^ self.sign ^ nonzero);
+        [
+            either | flips,
+            sign ^ flips,
+            other_nonzero ^ either & self.is_jump,
+            other_sign ^ signs & self.is_jump,
+        ]
+    }
+
+    #[inline(always)]
+    fn on_series(self, planes: [u64; 4]) -> [u64; 4] {
+        let [a, b, c, d] = self.on(planes);
+        [a >> 1, b >> 1, c, d]
+    }
+
+    #[inline(always)]
+    fn on_column(self, [a, b, c, d]: [u64; 4]) -> [u64; 4] {
+        self.on([a, b, c << 1, d << 1])
+    }
+}
+
+/// Takes `steps` on each lane of four planes.
+#[inline(always)]
+fn replay(
+    steps: &[Step],
+    mut planes: [Plane; 4],
+    take: impl Fn(Step, [u64; 4]) -> [u64; 4],
+) -> [Plane; 4] {
+    for &step in steps {
+        let [a, b, c, d] = &mut planes;
+        for lane in 0..LANES {
+            [a[lane], b[lane], c[lane], d[lane]] = take(step, [a[lane], b[lane], c[lane], d[lane]]);
+        }
+    }
+    planes
+}
+
+/// The lanes one place further on, or one place before.
+#[inline(always)]
+fn next_lanes(plane: Plane, above: Plane) -> Plane {
+    array::from_fn(|lane| if lane + 1 < LANES { plane[lane + 1] } else { above[0] })
+}
+
+#[inline(always)]
+fn previous_lanes(below: Plane, plane: Plane) -> Plane {
+    array::from_fn(|lane| if lane > 0 { plane[lane - 1] } else { below[LANES - 1] })
+}
+
+/// Applies `operation` to each plane of two pairs.
+#[inline(always)]
+fn by_plane(
+    [[a, b], [c, d]]: Pair<Sliced>,
+    [[e, f], [g, h]]: Pair<Sliced>,
+    operation: impl Fn(Plane, Plane) -> Plane,
+) -> [Plane; 4] {
+    [operation(a, e), operation(b, f), operation(c, g), operation(d, h)]
+}
+
+#[inline(always)]
+fn store(pair: &mut Pair<Sliced>, planes: [Plane; 4], trim: impl Fn(u64) -> u64) {
+    for (word, &lane) in
+        pair.as_flattened_mut().as_flattened_mut().iter_mut().zip(planes.as_flattened())
+    {
+        *word = trim(lane);
+    }
+}
+
+impl Route for Sliced {
+    type Arithmetic = Self;
+
+    fn arithmetic(&self) -> &Self {
+        self
+    }
+
+    #[inline(never)]
+    fn advance(&self, Run { schedule, steps, series, column, .. }: Run<'_, Self>) {
+        let zero = [self.zero(); 2];
+        column.fill(zero);
+        column[0][0] = schedule.units[0];
+        self.run(
+            #[inline(always)]
+            move || {
+                let (mut exponent, mut block) = (schedule.exponent, [Step::default(); BLOCK_STEPS]);
+                for done in (0..steps).step_by(BLOCK_STEPS) {
+                    let block = &mut block[..BLOCK_STEPS.min(steps - done)];
+                    let [[a, b], [c, d]] = &series[0];
+                    let mut first = [a[0], b[0], c[0], d[0]];
+                    for step in block.iter_mut() {
+                        let (nonzero, sign) =
+                            (Mask::odd(first[0]), Mask::odd(!(first[1] ^ first[3])));
+                        let is_jump = decide(&mut exponent, nonzero).bits();
+                        *step = Step { nonzero: nonzero.bits(), sign: sign.bits(), is_jump };
+                        first = step.on_series(first);
+                    }
+
+                    // Each word is done before the neighbour that it borrows from.
+                    for index in 0..series.len().min(Self::words(steps - done)) {
+                        let above = *series.get(index + 1).unwrap_or(&zero);
+                        let planes = by_plane(
+                            series[index],
+                            above,
+                            #[inline(always)]
+                            |plane, above| {
+                                each(plane, next_lanes(plane, above), |own, next| {
+                                    own | next << IN_A_LANE
+                                })
+                            },
+                        );
+                        store(&mut series[index], replay(block, planes, Step::on_series), |lane| {
+                            lane & LANE_MASK
+                        });
+                    }
+                    for index in (0..column.len().min(Self::words(done + block.len()))).rev() {
+                        let below = *column.get(index.wrapping_sub(1)).unwrap_or(&zero);
+                        let planes = by_plane(
+                            below,
+                            column[index],
+                            #[inline(always)]
+                            |below, plane| {
+                                let borrowed = previous_lanes(below, plane);
+                                each(plane, borrowed, |own, low| {
+                                    own << BLOCK_STEPS | low >> (IN_A_LANE - BLOCK_STEPS)
+                                })
+                            },
+                        );
+                        store(&mut column[index], replay(block, planes, Step::on_column), |lane| {
+                            lane >> BLOCK_STEPS
+                        });
+                    }
+                }
+                schedule.exponent = exponent;
+            },
+        );
+    }
+}
+
+impl Arithmetic for Sliced {
+    type Value = u64;
+    type Word = [Plane; 2];
+    const WIDTH: usize = LANES * IN_A_LANE;
+
+    #[inline(always)]
+    fn run<T>(&self, work: impl FnOnce() -> T) -> T {
+        self.0.run(work)
+    }
+
+    fn cast(values: &mut [u64]) -> &mut [Self::Word] {
+        aligned(values)
+    }
+
+    fn pack(&self, value: impl Fn(usize) -> u64) -> Self::Word {
+        // The product gathers the last bits of eight bytes in its top byte.
+        let gather = |bytes: u64| (bytes & LOW_BITS).wrapping_mul(0x0102_0408_1020_4080) >> 56;
+        let (values, mut word) =
+            (array::from_fn::<_, { Self::WIDTH }, _>(|index| value(index) as u8), self.zero());
+        for (lane, values) in values.arrays::<IN_A_LANE>().0.iter().enumerate() {
+            for (byte, &values) in values.arrays().0.iter().enumerate() {
+                let values = u64::from_le_bytes(values);
+                word[0][lane] |= gather(values | values >> 1) << (8 * byte);
+                word[1][lane] |= gather(values >> 1) << (8 * byte);
+            }
+        }
+        word
+    }
+
+    fn unpack(&self, [nonzero, signs]: Self::Word) -> impl Fn(usize) -> u64 {
+        // Byte i of the product keeps bit i, and the sum carries that to the top of the byte.
+        let spread = |bits: u64| {
+            ((((bits & 0xff) * LOW_BITS) & 0x8040_2010_0804_0201) + 0x7f * LOW_BITS) >> 7 & LOW_BITS
+        };
+        let mut values = [0u8; Self::WIDTH];
+        for (lane, values) in values.arrays_mut::<IN_A_LANE>().0.iter_mut().enumerate() {
+            for (byte, values) in values.arrays_mut().0.iter_mut().enumerate() {
+                let (nonzero, signs) = (nonzero[lane] >> (8 * byte), signs[lane] >> (8 * byte));
+                *values = (spread(nonzero) + spread(nonzero & signs)).to_le_bytes();
+            }
+        }
+        move |index| values[index].into()
+    }
+
+    #[inline(always)]
+    fn zero(&self) -> Self::Word {
+        [[0; LANES]; 2]
+    }
+
+    #[inline(always)]
+    fn select(&self, mask: Mask, if_set: Self::Word, if_clear: Self::Word) -> Self::Word {
+        each(if_set, if_clear, |a, b| each(a, b, |a, b| mask.select(a, b)))
+    }
+
+    #[inline(always)]
+    fn shift_up(&self, low: Self::Word, high: Self::Word) -> Self::Word {
+        let shifted = |own: u64, low: u64| own << 1 & LANE_MASK | low >> (IN_A_LANE - 1);
+        each(low, high, |low, high| each(high, previous_lanes(low, high), shifted))
+    }
+}
