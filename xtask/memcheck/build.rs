@@ -7,7 +7,6 @@ fn main() {
     let mut build = cc::Build::new();
     if std::env::var_os("BEZOUT_MEMCHECK").is_some() {
         build.define("BEZOUT_MEMCHECK", None);
-        println!("cargo::rustc-link-arg=-Wl,--wrap=free");
     }
     build.file("src/requests.c").compile("requests");
 }

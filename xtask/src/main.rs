@@ -24,7 +24,7 @@ Usage: cargo xtask TASK [ARGUMENTS]
   bench [FILTER]   Run the benchmarks and print their tables (`bench --help` says more)
   bench --peers    Set NTL, FLINT and PARI up, and compare with them
   tune [FILTER]    Measure the cut-offs between algorithms
-  constant-time    Check the constant-time code under valgrind";
+  constant-time    Check the constant-time code under valgrind, or with --timing by the clock";
 
 fn main() -> ExitCode {
     let mut arguments = env::args_os().skip(1);
@@ -35,7 +35,7 @@ fn main() -> ExitCode {
         "test" => test(&arguments),
         "bench" => bench::bench(&arguments),
         "tune" => bench::tune(&arguments),
-        "constant-time" => constant_time::check(),
+        "constant-time" => constant_time::check(&arguments),
         "help" | "--help" | "-h" => {
             println!("{USAGE}");
             Ok(())

@@ -1,108 +1,84 @@
-//! The program that `cargo xtask constant-time` runs under valgrind.
-//!
-//! In the mode `constant-time` memcheck must report nothing. In the mode `controls` it must report
-//! the ordinary functions on the same inputs, which shows that the check can fail.
+//! The built-in fields, as `cargo xtask constant-time` checks them.
 
-mod memcheck;
-
-use std::hint::black_box;
 use std::process::ExitCode;
 
-use bezout_core::{FiniteField, Polynomial, Vector};
-use bezout_fields::constant_time::{self, ConstantTimeField, SecretPolynomial};
 use bezout_fields::{BinaryField, Bits, Ff, Gf2, Instructions, PrimeField};
-use memcheck::{is_secret, mark_secret, reports, reports_with_frees};
-use rand::{Rng, SeedableRng};
-use rand_xoshiro::Xoshiro256PlusPlus;
+use bezout_memcheck::{Harness, Layout};
 
-/// Enough terms for several words of bits, and for vector loops with something left over.
-const LENGTH: usize = 151;
+/// Primes at the ends of each kind of word, with the numbers of steps at which a run changes its
+/// path: first with AVX2, then without.
+const PRIMES: [(u64, [&[usize]; 2]); 9] = [
+    (2, [&[512], &[]]),
+    // Two words.
+    (3, [&[768], &[768]]),
+    (5, [&[512], &[]]),
+    // Blocks, Karatsuba's method, two halves, and a transform that outgrows the cache.
+    (12_289, [&[512, 2048, 4096, 5120], &[]]),
+    (12_301, [&[], &[2048]]),
+    (2_147_483_647, [&[2048], &[]]),
+    (4_294_967_291, [&[2048], &[]]),
+    (4_294_967_311, [&[512], &[]]),
+    (u64::MAX - 58, [&[512], &[512]]),
+];
 
-struct Harness {
-    runs_controls: bool,
-    failures: usize,
+fn main() -> ExitCode {
+    bezout_memcheck::run(|harness| {
+        // Nothing above AVX2 is used.
+        for instructions in Instructions::available().take(2) {
+            with_instructions(harness, instructions);
+        }
+        harness.field("BLS12-381 scalars", &Ff::<bls12_381::Scalar>::new());
+    })
 }
 
-fn main() -> Result<ExitCode, Box<dyn std::error::Error>> {
-    let runs_controls = match std::env::args().nth(1).as_deref() {
-        Some("constant-time") => false,
-        Some("controls") => true,
-        _ => return Err("run this through `cargo xtask constant-time`".into()),
-    };
-    let mut harness = Harness { runs_controls, failures: 0 };
+fn with_instructions(harness: &mut Harness, instructions: Instructions) {
+    // Blocks, long blocks, and Karatsuba's method.
+    let layout = Layout { order: 2, memory: Bits::words, coefficient: |&bit| u8::from(bit) };
+    let field = Gf2::new().with_instructions(instructions);
+    harness.built_in(&format!("GF(2), {instructions}"), &field, &layout, &[512, 2048, 32_768]);
 
-    harness.field("GF(2)", &Gf2::new(), Bits::words);
-    for instructions in Instructions::available() {
-        // Primes at both ends of each width of word.
-        for modulus in [2, 3, 4591, 65_521, 65_537, 4_294_967_291, 4_294_967_311, u64::MAX - 58] {
-            let field = PrimeField::new(modulus)?.with_instructions(instructions);
-            harness.field(&format!("GF({modulus}), {instructions}"), &field, Vec::as_slice);
-        }
-        for degree in [8, 13, 32, 64] {
-            let field = BinaryField::new(degree)?.with_instructions(instructions);
-            harness.field(&format!("GF(2^{degree}), {instructions}"), &field, Vec::as_slice);
+    for (order, cutoffs) in PRIMES {
+        let field = PrimeField::new(order).expect("it is prime").with_instructions(instructions);
+        let name = format!("GF({order}), {instructions}");
+        let cutoffs = cutoffs[usize::from(instructions == Instructions::portable())];
+        let memory = Vec::as_slice;
+        if order < 256 {
+            harness.built_in(
+                &name,
+                &field,
+                &Layout { order, memory, coefficient: |&word| word as u8 },
+                cutoffs,
+            );
+        } else {
+            harness.built_in(
+                &name,
+                &field,
+                &Layout { order, memory, coefficient: |&word| word },
+                cutoffs,
+            );
         }
     }
-    harness.field("BLS12-381 scalars", &Ff::<bls12_381::Scalar>::new(), Vec::as_slice);
-    Ok(if harness.failures == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE })
-}
-
-impl Harness {
-    /// `memory` gives the words in which a vector keeps its elements.
-    fn field<F, W>(&mut self, name: &str, field: &F, memory: fn(&F::Vector) -> &[W])
-    where
-        F: ConstantTimeField + FiniteField,
+    for (degree, cutoffs) in
+        [(1, &[][..]), (8, &[]), (13, &[256]), (16, &[]), (17, &[]), (64, &[1024])]
     {
-        let mut generator = Xoshiro256PlusPlus::seed_from_u64(0);
-        let [terms, modulus] = [LENGTH, LENGTH + 1].map(|length| {
-            let random = (1..length).map(|_| field.random(&mut || generator.next_u64()));
-            let vector: F::Vector = random.chain([field.one()]).collect();
-            mark_secret(memory(&vector));
-            black_box(vector)
-        });
-
-        if self.runs_controls {
-            let minimal = || bezout_core::minimal_polynomial(field, terms.as_terms());
-            let polynomial = |vector: &F::Vector| Polynomial::new(field, vector.clone());
-            let xgcd = || bezout_apps::xgcd(field, &polynomial(&terms), &polynomial(&modulus));
-            self.expect_reports(name, "ordinary minimal polynomial", reports(minimal));
-            self.expect_reports(name, "ordinary xgcd", reports(xgcd));
-            self.expect_reports(name, "unwiped copy", reports_with_frees(|| terms.clone()));
-            return;
+        let field = BinaryField::new(degree).expect("the degree is at most 64");
+        let (name, field) =
+            (format!("GF(2^{degree}), {instructions}"), field.with_instructions(instructions));
+        let (order, memory) = (1u64.checked_shl(degree).unwrap_or(u64::MAX), Vec::as_slice);
+        if degree <= 16 {
+            harness.built_in(
+                &name,
+                &field,
+                &Layout { order, memory, coefficient: |&word| word as u16 },
+                cutoffs,
+            );
+        } else {
+            harness.built_in(
+                &name,
+                &field,
+                &Layout { order, memory, coefficient: |&word| word },
+                cutoffs,
+            );
         }
-        let (terms, modulus) = (terms.as_terms(), modulus.as_terms());
-        let minimal = |bound| Some(constant_time::minimal_polynomial(field, terms, bound));
-        let inverse = || constant_time::inverse_mod(field, terms, modulus).ok();
-        self.expect_silence(name, "minimal polynomial", memory, || minimal(LENGTH));
-        self.expect_silence(name, "bounded minimal polynomial", memory, || minimal(LENGTH / 3));
-        self.expect_silence(name, "inverse", memory, inverse);
-    }
-
-    fn expect_reports(&mut self, field: &str, task: &str, count: u32) {
-        self.record(count > 0, &format!("{task} over {field}: {count} reports, some expected"));
-    }
-
-    /// Silence counts only if the secret reached the result.
-    fn expect_silence<F: ConstantTimeField, W>(
-        &mut self,
-        field: &str,
-        task: &str,
-        memory: fn(&F::Vector) -> &[W],
-        work: impl FnOnce() -> Option<SecretPolynomial<F>>,
-    ) {
-        let mut is_tracked = false;
-        let count = reports_with_frees(|| {
-            is_tracked = work().is_some_and(|result| is_secret(memory(result.coefficients())));
-        });
-        let remark = if is_tracked { "" } else { ", but memcheck did not follow the secret" };
-        self.record(
-            count == 0 && is_tracked,
-            &format!("{task} over {field}: {count} reports{remark}"),
-        );
-    }
-
-    fn record(&mut self, passed: bool, line: &str) {
-        println!("{} {line}", if passed { "ok    " } else { "FAILED" });
-        self.failures += usize::from(!passed);
     }
 }

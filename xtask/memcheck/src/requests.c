@@ -3,13 +3,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-static bool checks_frees;
-
-void check_frees(bool is_on) { checks_frees = is_on; }
-
 #ifdef BEZOUT_MEMCHECK
 
-#include <malloc.h>
 #include <valgrind/memcheck.h>
 
 void mark_secret(const void *start, size_t size) { VALGRIND_MAKE_MEM_UNDEFINED(start, size); }
@@ -17,17 +12,15 @@ void mark_secret(const void *start, size_t size) { VALGRIND_MAKE_MEM_UNDEFINED(s
 unsigned count_reports(void) { return VALGRIND_COUNT_ERRORS; }
 
 bool is_secret(const void *start, size_t size) {
-    unsigned char undefined_bits = 0;
-    for (size_t index = 0; index < size && !undefined_bits; index++)
-        (void)VALGRIND_GET_VBITS((const char *)start + index, &undefined_bits, 1);
-    return undefined_bits != 0;
-}
-
-// The linker sends every call of free here. A block that was wiped has no undefined byte.
-void __real_free(void *block);
-void __wrap_free(void *block) {
-    if (checks_frees && block) (void)VALGRIND_CHECK_MEM_IS_DEFINED(block, malloc_usable_size(block));
-    __real_free(block);
+    enum { PIECE = 256 };
+    unsigned char any = 0;
+    for (size_t offset = 0; offset < size && !any; offset += PIECE) {
+        unsigned char undefined_bits[PIECE] = {0};
+        size_t length = size - offset < PIECE ? size - offset : PIECE;
+        (void)VALGRIND_GET_VBITS((const char *)start + offset, undefined_bits, length);
+        for (size_t index = 0; index < PIECE; index++) any |= undefined_bits[index];
+    }
+    return any != 0;
 }
 
 #else

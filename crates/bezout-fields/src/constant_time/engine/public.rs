@@ -8,9 +8,9 @@ use core::iter;
 
 use super::channel::{Channel, MaskedLanes, Prime};
 use super::convolution::{Convolution, DIGIT_BITS, FRACTION_BITS, digit};
+use crate::arch::{Instructions, Lanes, Modulus};
 #[cfg(x86_kernels)]
 use crate::arch::{VectorLanes, x86::Avx2};
-use crate::arch::{Instructions, Lanes, Modulus};
 use crate::prime::ntt::{Ntt, Sizes};
 use crate::wide_prime::basis;
 

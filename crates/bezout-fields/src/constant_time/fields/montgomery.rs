@@ -4,9 +4,9 @@ use core::hint::black_box;
 
 use super::lanewise::{Cutoffs, each};
 #[cfg(x86_kernels)]
-use crate::arch::{VectorLanes, x86::Avx2};
-#[cfg(x86_kernels)]
 use crate::arch::{Instructions, Lanes, Modulus};
+#[cfg(x86_kernels)]
+use crate::arch::{VectorLanes, x86::Avx2};
 use crate::constant_time::engine::mask::Mask;
 use crate::constant_time::engine::public::{divide, word_inverse};
 use crate::constant_time::engine::scalars::{Integers, Scalars, power};
