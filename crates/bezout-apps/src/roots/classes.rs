@@ -87,13 +87,7 @@ fn classes<F: FiniteField>(
             primes.push(prime);
         }
     }
-    let mut generator = loop {
-        let candidate = base.pow(&sampler.element(field), &exponent);
-        let is_full = |&prime: &u32| field.pow(&candidate, count / u64::from(prime)) != field.one();
-        if !field.is_zero(&candidate) && primes.iter().all(is_full) {
-            break candidate;
-        }
-    };
+    let mut generator = sampler.of_order(base, count);
     let mut below = count;
     let level = |prime: u32| {
         let turn = field.pow(&generator, below - 1);

@@ -4,6 +4,7 @@ mod classes;
 mod degrees;
 mod factor;
 mod frobenius;
+mod graeffe;
 mod group_order;
 mod order;
 mod quotient;

@@ -4,8 +4,9 @@ use alloc::vec::Vec;
 
 use bezout_core::{FiniteField, Polynomial};
 
-use super::quotient::{Counted, degree};
-use super::{classes, traces};
+use super::quotient::{Counted, cofactor, degree};
+use super::sampler::Sampler;
+use super::{classes, graeffe, traces};
 
 /// The polynomial is zero, so everything divides it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -54,12 +55,33 @@ pub(super) fn monic<F: FiniteField>(
 
 pub(super) fn search<F: FiniteField>(
     base: &Counted<'_, F>,
-    monic: Polynomial<F>,
+    mut monic: Polynomial<F>,
 ) -> Vec<F::Element> {
+    let (mut found, mut sampler) = (Vec::new(), Sampler::default());
+    while let Some(roots) = graeffe::some_roots(base, &monic, &mut sampler) {
+        let is_fruitful = roots.len() > degree(&monic) / 4;
+        monic = cofactor(&monic, &with_roots(base, &roots));
+        found.extend(roots);
+        if !is_fruitful {
+            break;
+        }
+    }
     match degree(&monic) {
-        0 => Vec::new(),
-        1 => alloc::vec![base.field.neg(&monic.coefficient(0))],
-        _ if base.is_binary() => traces::roots(base, monic),
-        _ => classes::roots(base, monic),
+        0 => {}
+        1 => found.push(base.field.neg(&monic.coefficient(0))),
+        _ if base.is_binary() => found.extend(traces::roots(base, monic)),
+        _ => found.extend(classes::roots(base, monic)),
+    }
+    found
+}
+
+fn with_roots<F: FiniteField>(base: &Counted<'_, F>, roots: &[F::Element]) -> Polynomial<F> {
+    match roots {
+        [] => Polynomial::one(base.field),
+        [root] => base.linear(base.field.neg(root)),
+        _ => {
+            with_roots(base, &roots[..roots.len() / 2])
+                * with_roots(base, &roots[roots.len() / 2..])
+        }
     }
 }

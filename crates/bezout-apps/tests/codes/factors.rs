@@ -107,7 +107,7 @@ fn check_roots<F: FiniteField>(field: &F, count: usize) {
 #[test]
 fn planted_roots_are_found() {
     for (prime, count) in
-        [(998_244_353, 300), ((1 << 60) - 93, 127), (257, 600), (1_000_000_007, 64)]
+        [(998_244_353, 300), (65_537, 70), ((1 << 60) - 93, 127), (257, 600), (1_000_000_007, 64)]
     {
         check_roots(&field(prime), count);
     }
@@ -118,6 +118,14 @@ fn planted_roots_are_found() {
     }
     check_roots(&BinaryField::new(19).unwrap(), 1100);
     check_roots(&Ark::<ark_bls12_381::Fr>::new(), 4);
+}
+
+#[test]
+fn the_roots_of_unity_are_found() {
+    let field = field(998_244_353);
+    let expected: Vec<_> = (0..128).map(|i| field.pow(&3, i * (998_244_352 / 128))).collect();
+    let one = Polynomial::one(&field);
+    assert_same_items(&roots(&field, &(one.shifted(128) - &one)).unwrap(), &expected);
 }
 
 fn check_factors<F: FiniteField>(field: &F, degrees_and_multiplicities: &[(usize, usize)]) {
@@ -138,6 +146,8 @@ fn planted_factors_are_found() {
         &Gf2::new(),
         &[(1, 13), (9, 6), (31, 1), (31, 1), (31, 1), (33, 1), (67, 1), (90, 1)],
     );
+    let portable = Gf2::new().with_instructions(Instructions::portable());
+    check_factors(&portable, &[(63, 1), (64, 2), (65, 1)]);
     check_factors(&field(3), &[(2, 9), (3, 11), (8, 1), (8, 1), (13, 2)]);
     check_factors(&field(998_244_353), &[(1, 3), (2, 1), (11, 1), (11, 1), (12, 1), (29, 1)]);
     check_factors(&BinaryField::new(13).unwrap(), &[(1, 4), (2, 6), (5, 1), (5, 1), (17, 1)]);

@@ -5,6 +5,37 @@ use super::PortableCarryless;
 /// The bytes that are looked up at a time, and also a table of two rows of 16.
 pub(crate) type Chunk = [u8; 32];
 
+/// Evaluates `$body` with `$unit` bound to the best [`Unit`] in `$instructions`.
+macro_rules! with_unit {
+    ($instructions:expr, |$unit:ident| $body:expr) => {
+        'dispatch: {
+            #[cfg(x86_kernels)]
+            if let Some(avx2) = crate::arch::x86::Avx2::new($instructions) {
+                break 'dispatch avx2.run(
+                    #[inline(always)]
+                    || {
+                        let $unit = avx2;
+                        $body
+                    },
+                );
+            }
+            #[cfg(neon_kernels)]
+            if let Some(pmull) = crate::arch::aarch64::Pmull::new($instructions) {
+                break 'dispatch pmull.run(
+                    #[inline(always)]
+                    || {
+                        let $unit = pmull;
+                        $body
+                    },
+                );
+            }
+            let $unit = crate::arch::PortableCarryless;
+            break 'dispatch ($body);
+        }
+    };
+}
+pub(crate) use with_unit;
+
 /// The operations that an instruction set supplies.
 pub(crate) trait Unit: Copy {
     /// A polynomial over GF(2) of 128 bits.
@@ -19,6 +50,11 @@ pub(crate) trait Unit: Copy {
     fn high_times_low(self, a: Self::Wide, b: Self::Wide) -> Self::Wide;
     /// `base[i] ^ look_up(table, source[i])`.
     fn add_looked_up(self, base: &Chunk, table: &Chunk, source: &Chunk) -> Chunk;
+
+    #[inline(always)]
+    fn high(self, a: Self::Wide) -> u64 {
+        self.low(self.high_times_low(a, self.load(1)))
+    }
 
     /// The low word and the high word.
     #[inline(always)]
@@ -44,6 +80,11 @@ impl Unit for PortableCarryless {
     #[inline]
     fn low(self, a: u128) -> u64 {
         a as u64
+    }
+
+    #[inline]
+    fn high(self, a: u128) -> u64 {
+        (a >> 64) as u64
     }
 
     #[inline]

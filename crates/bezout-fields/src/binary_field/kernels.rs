@@ -11,30 +11,10 @@ use crate::arch::binary_field::Unit;
 /// Evaluates `$body` with `$kernels` bound to a field's [`Kernels`] on its best instructions.
 macro_rules! with_kernels {
     ($field:expr, |$kernels:ident| $body:expr) => {
-        'dispatch: {
-            #[cfg(x86_kernels)]
-            if let Some(avx2) = crate::arch::x86::Avx2::new($field.instructions) {
-                break 'dispatch avx2.run(
-                    #[inline(always)]
-                    || {
-                        let $kernels = Kernels::new(avx2, &$field.modulus);
-                        $body
-                    },
-                );
-            }
-            #[cfg(neon_kernels)]
-            if let Some(pmull) = crate::arch::aarch64::Pmull::new($field.instructions) {
-                break 'dispatch pmull.run(
-                    #[inline(always)]
-                    || {
-                        let $kernels = Kernels::new(pmull, &$field.modulus);
-                        $body
-                    },
-                );
-            }
-            let $kernels = Kernels::new(crate::arch::PortableCarryless, &$field.modulus);
-            break 'dispatch ($body);
-        }
+        crate::arch::binary_field::with_unit!($field.instructions, |unit| {
+            let $kernels = Kernels::new(unit, &$field.modulus);
+            $body
+        })
     };
 }
 pub(super) use with_kernels;

@@ -248,7 +248,9 @@ impl FiniteField for BinaryField {
     }
 
     fn short_roots(&self, monic: &Vec<u64>) -> Option<Vec<u64>> {
-        (monic.len() - 1 <= cutoffs::BINARY_ROOTS_DEGREE.get()).then(|| roots::roots(self, monic))
+        // A product's time grows with the size of an element, and a matrix's does not.
+        let longest = cutoffs::BINARY_ROOTS_DEGREE.get() * self.degree().div_ceil(32) as usize;
+        (monic.len() - 1 <= longest).then(|| roots::roots(self, monic))
     }
 
     fn nth(&self, index: u128) -> u64 {

@@ -56,6 +56,16 @@ impl Search<'_> {
         if degree < 2 {
             return self.found.extend(&monic[..degree]);
         }
+        if let [constant, linear, _] = monic[..] {
+            if let Some(root) =
+                traces.iter().find_map(|trace| root_of_pair(field, constant, linear, trace))
+            {
+                return self.found.extend([root, root ^ linear]);
+            }
+            if !traces.is_empty() {
+                return self.split(monic, &[], index + traces.len());
+            }
+        }
         let traces = match traces.first().map(Vec::len) {
             None => match self.fresh_traces(&monic, index) {
                 Ok(traces) => traces,
@@ -117,6 +127,19 @@ impl Search<'_> {
         };
         Ok(self.conjugates[index..end].iter().map(trace).collect())
     }
+}
+
+/// The root of x² + `linear`·x + `constant` at which a trace is 0, if it is 1 at the other.
+fn root_of_pair(field: &BinaryField, constant: u64, linear: u64, trace: &[u64]) -> Option<u64> {
+    let (mut high, mut low) = (0, 0);
+    with_kernels!(field, |kernels| {
+        for &term in trace.iter().rev() {
+            (high, low) =
+                (low ^ kernels.multiply(linear, high), term ^ kernels.multiply(constant, high));
+        }
+    });
+    // The trace is high·x + low. It differs by 1 between roots that differ by `linear`, its 1/high.
+    (high != 0).then(|| field.mul(&low, &linear))
 }
 
 /// `target[i] ← target[i]·factors[i]`.

@@ -3,6 +3,7 @@
 mod bits;
 mod block;
 mod fft;
+mod modular;
 mod product;
 mod registers;
 mod vector;
@@ -10,7 +11,7 @@ mod vector;
 use alloc::vec::Vec;
 
 use bezout_core::driver::{self, Block, Matrix, Problem, Transition, Wanted};
-use bezout_core::{Domain, Field, FiniteField, cutoffs, scaling::Monic};
+use bezout_core::{Domain, Field, FiniteField, ModularProduct, cutoffs, scaling::Monic};
 pub use bits::{BitOrder, Bits};
 pub(crate) use fft::AdditiveFft;
 
@@ -143,6 +144,10 @@ impl Field for Gf2 {
 impl FiniteField for Gf2 {
     fn order(&self) -> Option<u128> {
         Some(2)
+    }
+
+    fn modular_product(&self, wrap: &Bits, reciprocal: &Bits) -> Option<ModularProduct<'_, Bits>> {
+        modular::prepare(*self, wrap, reciprocal)
     }
 
     fn nth(&self, index: u128) -> bool {

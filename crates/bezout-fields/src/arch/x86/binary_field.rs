@@ -28,6 +28,12 @@ impl Unit for Avx2 {
     }
 
     #[inline(always)]
+    fn high(self, a: __m128i) -> u64 {
+        // SAFETY: `self` proves AVX2, and so SSE4.1.
+        unsafe { _mm_extract_epi64::<1>(a) as u64 }
+    }
+
+    #[inline(always)]
     fn xor(self, a: __m128i, b: __m128i) -> __m128i {
         // SAFETY: every x86-64 processor has SSE2.
         unsafe { _mm_xor_si128(a, b) }
