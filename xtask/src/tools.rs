@@ -1,6 +1,7 @@
-//! Finds the system tools that a task needs, and installs the missing ones if it may.
+//! Finds the system tools that a task needs, and installs the missing ones, with leave unless it is root.
 
-use std::io;
+use std::fs::File;
+use std::io::{self, BufRead, BufReader};
 use std::process::{Command, Stdio};
 
 use crate::Result;
@@ -19,7 +20,12 @@ pub(crate) const FOR_GMP: &[Tool] = &[
     Tool { package: "gcc", probe: "cc --version" },
     Tool { package: "make", probe: "make --version" },
     Tool { package: "m4", probe: "m4 --version" },
+    Tool { package: "diffutils", probe: "cmp -s /dev/null /dev/null" },
 ];
+
+const WITH_MSVC: &str = "this task needs Unix tools, and GMP does not build with MSVC. Use WSL, or \
+    MSYS2 with Rust's GNU toolchain. The program builds without GMP too:\n\n    \
+    cargo install --path crates/bezout-cli --no-default-features";
 
 struct Manager {
     program: &'static str,
@@ -57,9 +63,12 @@ const MANAGERS: &[Manager] = &[
 
 /// Makes sure that every tool is there.
 ///
-/// Missing ones are installed as root, or through a `sudo` that asks for no password. Otherwise
-/// the error gives the command to run.
+/// Root has the missing ones installed, and anyone else is asked first. Without a yes, the error
+/// gives the command to run.
 pub(crate) fn require(tools: &[Tool]) -> Result {
+    if cfg!(target_env = "msvc") {
+        return Err(WITH_MSVC.into());
+    }
     let packages = missing(tools);
     if packages.is_empty() {
         return Ok(());
@@ -74,7 +83,7 @@ pub(crate) fn require(tools: &[Tool]) -> Result {
     let sudo = manager.needs_root && !is_root();
     let commands = manager.commands(&packages, sudo);
     let spelled = commands.join(" && ");
-    if sudo && !succeeds("sudo -n true") {
+    if !is_root() && !agrees(&format!("Missing: {packages}. Run `{spelled}`?")) {
         return Err(format!("missing: {packages}. Run this, then try again:\n\n    {spelled}"));
     }
 
@@ -89,6 +98,19 @@ pub(crate) fn require(tools: &[Tool]) -> Result {
         "" => Ok(()),
         packages => Err(format!("installed, but still not found; check your PATH: {packages}")),
     }
+}
+
+/// Asks at the terminal, since standard input may hold the user's sequence. No terminal means no.
+fn agrees(question: &str) -> bool {
+    File::open("/dev/tty").is_ok_and(|terminal| {
+        eprint!("{question} [y/N] ");
+        is_yes(BufReader::new(terminal))
+    })
+}
+
+fn is_yes(mut input: impl BufRead) -> bool {
+    let mut answer = String::new();
+    input.read_line(&mut answer).is_ok() && ["y", "yes"].contains(&&*answer.trim().to_lowercase())
 }
 
 /// The packages of the tools that are not there, separated by spaces.
@@ -125,6 +147,15 @@ mod tests {
             Tool { package: "absent", probe: "no-such-program --version" },
         ];
         assert_eq!(missing(&tools), "broken absent");
+    }
+
+    #[test]
+    fn only_a_yes_is_leave_to_install() {
+        let answers = ["y\n", "Yes\r\n", "\n", "", "n\n", "yikes\n"];
+        assert_eq!(
+            answers.map(|answer| is_yes(answer.as_bytes())),
+            [true, true, false, false, false, false]
+        );
     }
 
     #[test]
