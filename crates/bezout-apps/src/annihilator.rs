@@ -7,7 +7,8 @@ use bezout_core::{
     Terms, Tuples, Vector, minimal_polynomial, minimal_realisation,
 };
 
-/// An annihilator μ• of least degree among those with a non-zero constant term, and its family.
+/// The shortest recurrence of a sequence that can also run backwards, with all others of its
+/// length. It is the annihilator μ• of least degree among those with a non-zero constant term.
 ///
 /// Its recurrence can be run backwards as well as forwards.
 #[derive(Clone)]
@@ -16,7 +17,7 @@ pub struct Annihilator<D: Domain> {
     found: Realisation<D>,
 }
 
-/// Why q·μ̄ + f·μ̄′ is not in the family of an [`Annihilator`].
+/// Why two polynomials choose no [member](Annihilator::member) of an annihilator's family.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum MemberError {
@@ -55,9 +56,10 @@ pub fn annihilator<D: Domain>(domain: &D, terms: &Terms<D>) -> Annihilator<D> {
     minimal_realisation(domain, terms).into()
 }
 
-/// The other construction (`dge0`): a next term that makes the complexity jump, and the minimal
-/// realisation of the longer sequence. Every [member](MinimalRealisation::member) of that is a least
-/// annihilator of `terms` with a non-zero constant term.
+/// Finds a reversible recurrence by adding a term to the sequence. The other construction (`dge0`):
+/// a next term that makes the complexity jump, and the minimal realisation of the longer sequence.
+/// Every [member](MinimalRealisation::member) of that is a least annihilator of `terms` with a
+/// non-zero constant term.
 ///
 /// It is `None` when a minimal polynomial of `terms` already has a non-zero constant term.
 pub fn annihilator_by_extension<D: Domain>(
@@ -93,22 +95,23 @@ impl<D: Domain> From<MinimalRealisation<D>> for Annihilator<D> {
 }
 
 impl<D: Domain> Annihilator<D> {
-    /// L•, the least degree (`LCbullet`): n + 1 − L if μ is unique and μ(0) = 0, and otherwise L.
+    /// The length of the recurrence. It is L• (`LCbullet`): n + 1 − L if μ is unique and μ(0) = 0,
+    /// and otherwise L.
     pub fn degree(&self) -> usize {
         self.polynomial().coefficients().len() - 1
     }
 
-    /// μ•.
+    /// The polynomial of the recurrence, μ•.
     pub fn polynomial(&self) -> &Polynomial<D> {
         self.found.polynomial()
     }
 
-    /// Its numerator μ₂•.
+    /// The numerator that goes with the polynomial, μ₂•.
     pub fn numerator(&self) -> &Polynomial<D> {
         self.found.numerator()
     }
 
-    /// (μ•, μ₂•).
+    /// The polynomial and its numerator as a pair, (μ•, μ₂•).
     pub fn realisation(&self) -> &Realisation<D> {
         &self.found
     }
@@ -118,16 +121,17 @@ impl<D: Domain> Annihilator<D> {
         &self.minimal
     }
 
-    /// The identity of μ• and μ₂• (`simple`): −μ₂′·μ• + μ′·μ₂• = ∇ if L• = L, and otherwise
-    /// −μ₂·μ• + μ·μ₂• = −∇. Any content that was divided out of μ• is divided out of ∇.
+    /// An identity that shows the polynomial and its numerator to be coprime. It is (`simple`)
+    /// −μ₂′·μ• + μ′·μ₂• = ∇ if L• = L, and otherwise −μ₂·μ• + μ·μ₂• = −∇. Any content that was
+    /// divided out of μ• is divided out of ∇.
     pub fn bezout_identity(&self) -> BezoutIdentity<D> {
         let minimal = &self.minimal;
         let partner = if self.excess() > 0 { minimal.current() } else { minimal.previous() };
         BezoutIdentity::of_realisation(&self.found, partner, self.found.nabla(partner))
     }
 
-    /// The member q·μ̄ + f·μ̄′ of the family (`simple`, `dge0`). Over a field there are no others
-    /// (`char`).
+    /// Another reversible recurrence of the same length, chosen by two polynomials. It is q·μ̄ +
+    /// f·μ̄′ (`simple`, `dge0`). Over a field there are no others (`char`).
     ///
     /// # Errors
     /// Unless deg q = L• − L and the constant term is not zero, and f is a constant if L• > L, or a

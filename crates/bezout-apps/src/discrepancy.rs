@@ -12,7 +12,8 @@ pub struct DiscrepancyError {
     pub term: usize,
 }
 
-/// The paper's discrepancies Δ₁, …, Δₙ of `terms`, for ε = 0, in quadratic time.
+/// How far each term is from what the terms before it predict, in quadratic time. These are the
+/// paper's Δ₁, …, Δₙ for ε = 0.
 ///
 /// They are unscaled, so over an infinite domain they [grow exponentially](Recursion::unscaled).
 ///

@@ -87,7 +87,7 @@ impl Profile {
         })
     }
 
-    /// L₁, L₂, …, Lₙ.
+    /// The linear complexity after each term: L₁, L₂, …, Lₙ.
     pub fn complexities(&self) -> impl Iterator<Item = usize> {
         let mut jumps = self.jumps().peekable();
         (1..=self.length).scan(0, move |complexity, term| {

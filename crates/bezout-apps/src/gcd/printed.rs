@@ -32,7 +32,9 @@ pub enum PrintedGcdError {
     DegreeTooHigh,
 }
 
-/// The paper's three steps (`newBezouta`): expand u₂/u, run the recursion, and multiply out.
+/// An extended gcd by the algorithm as the paper prints it, for comparison with
+/// [`xgcd`](crate::xgcd). It has three steps (`newBezouta`): expand u₂/u, run the recursion, and
+/// multiply out.
 ///
 /// It is here for comparison. It takes quadratic time and never divides, so over an infinite domain
 /// its values [grow exponentially](Recursion::unscaled). [`xgcd`](super::xgcd) is the one to use.

@@ -13,8 +13,9 @@ pub struct NotPerfect {
     pub term: usize,
 }
 
-/// ∇ for the perfect sequence with these [`discrepancies`](crate::discrepancies) (`plcpcoeffs`): the
-/// product of the Δ_j at odd j, each squared if a non-zero Δ_{j+1} follows it.
+/// The constant in the Bézout identity of a perfect sequence, from its
+/// [`discrepancies`](crate::discrepancies) alone. This ∇ (`plcpcoeffs`) is the product of the Δ_j
+/// at odd j, each squared if a non-zero Δ_{j+1} follows it.
 ///
 /// # Errors
 /// If a discrepancy at an odd term is zero.

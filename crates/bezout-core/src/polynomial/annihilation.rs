@@ -4,7 +4,8 @@ use super::Polynomial;
 use crate::domain::{Domain, Sequence, Terms, Vector};
 
 impl<D: Domain> Polynomial<D> {
-    /// Whether f₀·s_{j−d} + … + f_d·s_j = 0 for every j above the degree d (`anndefn`).
+    /// Whether the terms obey the recurrence with these coefficients. That is, f₀·s_{j−d} + … +
+    /// f_d·s_j = 0 for every j above the degree d (`anndefn`).
     pub fn annihilates(&self, terms: &Terms<D>) -> bool {
         self.first_discrepancy(terms).is_none()
     }
@@ -17,7 +18,8 @@ impl<D: Domain> Polynomial<D> {
         Some(degree + 1 + sums.window(degree..terms.len()).first_nonzero(&self.domain)?)
     }
 
-    /// The polynomial part of f·(s₁/x + s₂/x² + …), which the paper calls f₂.
+    /// The numerator of the sequence's generating function, if this polynomial is its denominator.
+    /// It is the polynomial part of f·(s₁/x + s₂/x² + …), which the paper calls f₂.
     #[must_use]
     pub fn numerator(&self, terms: &Terms<D>) -> Self {
         let degree = self.degree().unwrap_or(0);

@@ -18,14 +18,15 @@ pub struct ParameterError {
 }
 
 impl<D: Domain> MinimalRealisation<D> {
-    /// How many coefficients the parameter f of a [`member`](Self::member) has: 2L − n, or 0 if μ
-    /// [is unique](Self::is_unique).
+    /// How much freedom there is in choosing a shortest recurrence. It is the number of
+    /// coefficients in the parameter f of a [`member`](Self::member): 2L − n, or 0 if μ [is
+    /// unique](Self::is_unique).
     pub fn free_coefficients(&self) -> usize {
         (2 * self.linear_complexity()).saturating_sub(self.length())
     }
 
-    /// The minimal realisation μ̄ + f·μ̄′ (`MRprop`). Over a field every monic one has this form,
-    /// for exactly one f (`MRthm`).
+    /// Another shortest recurrence of the same terms, chosen by a polynomial f. It is μ̄ + f·μ̄′
+    /// (`MRprop`). Over a field every monic one has this form, for exactly one f (`MRthm`).
     ///
     /// ```
     /// # use bezout_core::{Polynomial, minimal_realisation};
@@ -54,7 +55,7 @@ impl<D: Domain> MinimalRealisation<D> {
         }
     }
 
-    /// q·μ̄ + f·μ̄′, whatever the degrees.
+    /// The current pair times q plus the previous pair times f, whatever the degrees: q·μ̄ + f·μ̄′.
     ///
     /// # Panics
     /// If the polynomials are over different domains.
@@ -88,7 +89,7 @@ impl<D: Domain> MinimalRealisation<D> {
         self.has_realisation(pair) && pair.polynomial.degree() == Some(self.linear_complexity())
     }
 
-    /// The identity of μ̄, stated for a [`member`](Self::member): the same cofactors and the same ∇
+    /// The Bézout identity of another [`member`](Self::member). The same cofactors and the same ∇
     /// serve them all (`anyMR`).
     ///
     /// # Panics
@@ -104,7 +105,7 @@ impl<F: FiniteField> MinimalRealisation<F> {
         self.parameters().count()
     }
 
-    /// Every monic minimal realisation, beginning with μ̄.
+    /// Every shortest recurrence, monic and with its numerator, beginning with the current one.
     pub fn members(&self) -> impl Iterator<Item = Realisation<F>> {
         let field = self.polynomial().domain();
         let one = Polynomial::one(field);

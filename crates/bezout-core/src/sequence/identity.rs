@@ -30,7 +30,8 @@ impl<D: Domain> BezoutIdentity<D> {
         Self { cofactors, polynomials, right_side }
     }
 
-    /// −f₂′·f + f′·f₂ = ∇ for two pairs (f, f₂) and (f′, f₂′), as in `numu`.
+    /// The identity between two pairs of a polynomial and its numerator. For (f, f₂) and (f′, f₂′)
+    /// it is −f₂′·f + f′·f₂ = ∇, as in `numu`.
     ///
     /// # Panics
     /// If the polynomials are over different domains.
@@ -52,17 +53,17 @@ impl<D: Domain> BezoutIdentity<D> {
         Self::new([s, b], [a, t], self.right_side)
     }
 
-    /// s and t.
+    /// The multipliers s and t.
     pub fn cofactors(&self) -> &[Polynomial<D>; 2] {
         &self.cofactors
     }
 
-    /// a and b.
+    /// The polynomials a and b that they multiply.
     pub fn polynomials(&self) -> &[Polynomial<D>; 2] {
         &self.polynomials
     }
 
-    /// r.
+    /// What the two products are claimed to add up to, r.
     pub fn right_side(&self) -> &Polynomial<D> {
         &self.right_side
     }
@@ -75,14 +76,16 @@ impl<D: Domain> BezoutIdentity<D> {
 }
 
 impl<D: Domain> MinimalRealisation<D> {
-    /// −μ₂′·μ + μ₂·μ′ = ∇ (`fg`), which shows that μ and μ′ are coprime.
+    /// An identity that shows the current and the previous polynomial to be coprime. It is −μ₂′·μ +
+    /// μ₂·μ′ = ∇ (`fg`).
     pub fn previous_identity(&self) -> BezoutIdentity<D> {
         self.bezout_identity().exchanged()
     }
 }
 
 impl<D: Domain> Recursion<D> {
-    /// −μ₂′·μ + μ₂·μ′ = ∇ (`fg`), which shows that μ and μ′ are coprime.
+    /// An identity that shows the current and the previous polynomial to be coprime. It is −μ₂′·μ +
+    /// μ₂·μ′ = ∇ (`fg`).
     pub fn previous_identity(&self) -> BezoutIdentity<D> {
         self.bezout_identity().exchanged()
     }

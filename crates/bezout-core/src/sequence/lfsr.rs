@@ -93,12 +93,12 @@ impl<D: Domain> Lfsr<D> {
         self.initial_state.len()
     }
 
-    /// c₀ + c₁x + … + c_L·x^L.
+    /// The taps as a polynomial in the delay, c₀ + c₁x + … + c_L·x^L.
     pub fn connection_polynomial(&self) -> &Polynomial<D> {
         &self.connection
     }
 
-    /// c₀·x^L + … + c_L, which annihilates the output.
+    /// The taps in the other order, c₀·x^L + … + c_L, which annihilates the output.
     pub fn characteristic_polynomial(&self) -> Polynomial<D> {
         self.connection.reversed(self.length() + 1)
     }

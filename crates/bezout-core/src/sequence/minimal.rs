@@ -7,7 +7,8 @@ use crate::driver::{Problem, Wanted};
 use crate::polynomial::Polynomial;
 use crate::sequence::{BezoutIdentity, CertificateError, Realisation, certify};
 
-/// The linear complexity L: the least degree of a non-zero polynomial that annihilates `terms`.
+/// The length of the shortest linear recurrence that `terms` obey. This L is the least degree of a
+/// non-zero polynomial that annihilates them.
 ///
 /// ```
 /// # let field = bezout_fields::PrimeField::new(101)?;
@@ -18,7 +19,8 @@ pub fn linear_complexity<D: Domain>(domain: &D, terms: &Terms<D>) -> usize {
     domain.solve(&Problem::sequence(terms, Wanted::NOTHING)).linear_complexity()
 }
 
-/// A minimal polynomial μ of `terms`, in the domain's [normal form](crate::scaling).
+/// The shortest linear recurrence that `terms` obey, as a polynomial: x² − x − 1 for Fibonacci's.
+/// This minimal polynomial μ is in the domain's [normal form](crate::scaling).
 ///
 /// It is the only one when there are at least 2L terms. It is 1 if every term is zero.
 ///
@@ -34,7 +36,9 @@ pub fn minimal_polynomial<D: Domain>(domain: &D, terms: &Terms<D>) -> Polynomial
     current.polynomial.normalised()
 }
 
-/// A minimal realisation of `terms` with its Bézout identity, in [normal form](crate::scaling).
+/// The shortest linear recurrence that `terms` obey, with what it takes to prove that and to list
+/// the others. It is a minimal realisation with its Bézout identity, in [normal
+/// form](crate::scaling).
 ///
 /// ```
 /// # let field = bezout_fields::PrimeField::new(101)?;
@@ -51,7 +55,8 @@ pub fn minimal_realisation<D: Domain>(domain: &D, terms: &Terms<D>) -> MinimalRe
     MinimalRealisation::normalising(terms.len(), current, previous)
 }
 
-/// A minimal realisation μ̄, the one before its last jump μ̄′, and ∇ = −μ₂′·μ + μ′·μ₂.
+/// A shortest recurrence of a sequence, with the evidence for it. That is a minimal realisation μ̄,
+/// the one before its last jump μ̄′, and ∇ = −μ₂′·μ + μ′·μ₂.
 ///
 /// These are the recursion's values for ε = 0, with each pair scaled so that its polynomial is
 /// [normalised](Polynomial::normalised). If every term is zero, μ̄ = (1, 0) and μ̄′ = (0, −1).
@@ -78,17 +83,18 @@ impl<D: Domain> MinimalRealisation<D> {
         self.length
     }
 
-    /// L, the degree of μ.
+    /// The length of the shortest recurrence: L, the degree of μ.
     pub fn linear_complexity(&self) -> usize {
         self.polynomial().degree().unwrap_or(0)
     }
 
-    /// e = n + 1 − 2L.
+    /// How many terms there are beyond twice the complexity, plus one: e = n + 1 − 2L.
     pub fn exponent(&self) -> isize {
         (self.length + 1) as isize - 2 * self.linear_complexity() as isize
     }
 
-    /// Whether μ is the only minimal polynomial up to a scalar, which is when 2L ≤ n.
+    /// Whether there are terms enough to determine the recurrence. μ is the only minimal polynomial
+    /// up to a scalar when 2L ≤ n.
     pub fn is_unique(&self) -> bool {
         self.exponent() > 0
     }
@@ -103,27 +109,28 @@ impl<D: Domain> MinimalRealisation<D> {
         &self.current.polynomial
     }
 
-    /// Its numerator μ₂.
+    /// The numerator of the sequence's generating function over the minimal polynomial, μ₂.
     pub fn numerator(&self) -> &Polynomial<D> {
         &self.current.numerator
     }
 
-    /// μ̄ = (μ, μ₂).
+    /// The minimal polynomial with its numerator, μ̄ = (μ, μ₂).
     pub fn current(&self) -> &Realisation<D> {
         &self.current
     }
 
-    /// μ̄′ = (μ′, μ₂′).
+    /// The pair from before the complexity last rose, μ̄′ = (μ′, μ₂′).
     pub fn previous(&self) -> &Realisation<D> {
         &self.previous
     }
 
-    /// ∇, which is never zero.
+    /// The constant on the right of the Bézout identity, ∇. It is never zero.
     pub fn nabla(&self) -> &D::Element {
         &self.nabla
     }
 
-    /// −μ₂′·μ + μ′·μ₂ = ∇ (`numu`).
+    /// An identity that shows the polynomial and its numerator to be coprime. It is −μ₂′·μ + μ′·μ₂
+    /// = ∇ (`numu`).
     pub fn bezout_identity(&self) -> BezoutIdentity<D> {
         BezoutIdentity::of_realisation(&self.current, &self.previous, self.nabla.clone())
     }

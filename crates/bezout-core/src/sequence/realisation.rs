@@ -7,7 +7,8 @@ use crate::domain::{Domain, Sequence};
 use crate::driver::Transition;
 use crate::polynomial::Polynomial;
 
-/// A pair f̄ = (f, f₂), in which f₂/f approximates s₁/x + s₂/x² + … for some sequence s.
+/// A fraction of two polynomials whose series begins with a sequence's terms. In the pair f̄ = (f,
+/// f₂), f₂/f approximates s₁/x + s₂/x² + ….
 #[derive(Clone)]
 pub struct Realisation<D: Domain> {
     pub(crate) polynomial: Polynomial<D>,
@@ -41,7 +42,7 @@ impl<D: Domain> Realisation<D> {
         &self.numerator
     }
 
-    /// Gives up f and f₂.
+    /// Gives up the polynomial and the numerator.
     pub fn into_parts(self) -> (Polynomial<D>, Polynomial<D>) {
         (self.polynomial, self.numerator)
     }
@@ -79,7 +80,8 @@ impl<D: Domain> Realisation<D> {
         self.numerator.combine(scale, factor, &other.numerator, shift);
     }
 
-    /// The constant term of −f₂′·f + f′·f₂, which for μ̄ and μ̄′ is all of it: ∇.
+    /// The constant in the Bézout identity of this pair and the previous one. It is the constant
+    /// term of −f₂′·f + f′·f₂, which for μ̄ and μ̄′ is all of it: ∇.
     ///
     /// # Panics
     /// If the polynomials are over different domains.
@@ -96,7 +98,8 @@ impl<D: Domain> Realisation<D> {
 }
 
 impl<D: Domain> Transition<D> {
-    /// μ̄ and μ̄′, each up to a scalar: the rows of the matrix read backwards.
+    /// The current and the previous polynomial with their numerators, each pair up to a scalar.
+    /// These μ̄ and μ̄′ are the rows of the matrix read backwards.
     pub fn into_realisations(self, domain: &D) -> [Realisation<D>; 2] {
         let linear_complexity = self.linear_complexity();
         if linear_complexity == 0 {

@@ -44,8 +44,9 @@ pub struct Step<E> {
 }
 
 impl<D: Domain> Recursion<D> {
-    /// Starts with ε = 0. Over a finite field the values are the paper's own. Over ℤ, ℚ or D\[y\]
-    /// they are [fraction-free](Domain::IS_FRACTION_FREE): known factors are divided out as it goes.
+    /// Starts with no terms, and with ε = 0. Over a finite field the values are the paper's own.
+    /// Over ℤ, ℚ or D\[y\] they are [fraction-free](Domain::IS_FRACTION_FREE): known factors are
+    /// divided out as it goes.
     pub fn new(domain: &D) -> Self {
         Self { known_factors: KnownFactors::new(domain), ..Self::unscaled(domain, domain.zero()) }
     }
@@ -126,42 +127,44 @@ impl<D: Domain> Recursion<D> {
         &self.terms
     }
 
-    /// μ̄: a minimal realisation of the terms so far.
+    /// The minimal polynomial with its numerator, μ̄ = (μ, μ₂).
     pub fn current(&self) -> &Realisation<D> {
         &self.current
     }
 
-    /// μ̄′: the minimal realisation from before the last jump.
+    /// The pair from before the complexity last rose, μ̄′ = (μ′, μ₂′).
     pub fn previous(&self) -> &Realisation<D> {
         &self.previous
     }
 
-    /// Δ′: the discrepancy at the last jump, or 1 before the first.
+    /// By how much the prediction missed when the complexity last rose. This Δ′ is 1 before the
+    /// first jump.
     pub fn previous_discrepancy(&self) -> &D::Element {
         &self.previous_discrepancy
     }
 
-    /// e = n + 1 − 2L.
+    /// How many terms there are beyond twice the complexity, plus one: e = n + 1 − 2L.
     pub fn exponent(&self) -> isize {
         self.exponent
     }
 
-    /// L, the degree of μ.
+    /// The length of the shortest recurrence: L, the degree of μ.
     pub fn linear_complexity(&self) -> usize {
         self.current.polynomial.degree().unwrap_or(0)
     }
 
-    /// The index n′: the number of terms that μ̄′ realises, or −1 before the first jump.
+    /// How many terms the previous polynomial was right about. This n′ is −1 before the first jump.
     pub fn index(&self) -> isize {
         self.last_jump as isize - 1
     }
 
-    /// ∇, the right side of the identity.
+    /// The constant on the right of the Bézout identity, ∇. It is never zero.
     pub fn nabla(&self) -> &D::Element {
         &self.nabla
     }
 
-    /// −μ₂′·μ + μ′·μ₂ = ∇ (`numu`).
+    /// An identity that shows the polynomial and its numerator to be coprime. It is −μ₂′·μ + μ′·μ₂
+    /// = ∇ (`numu`).
     pub fn bezout_identity(&self) -> BezoutIdentity<D> {
         BezoutIdentity::of_realisation(&self.current, &self.previous, self.nabla.clone())
     }
