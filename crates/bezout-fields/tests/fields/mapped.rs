@@ -106,7 +106,7 @@ fn a_wrong_mapping_is_refused_with_its_cause() {
 fn the_kit_finds_a_mapping_that_is_seldom_wrong() {
     let seldom = Words { decode: |word| if word == 1234 { 0 } else { word }, ..plain(3329) };
     let violation = check_finite(&MappedPrime::new(seldom).unwrap(), &[]).unwrap_err();
-    assert!(violation.law().contains("agrees with"), "{violation}");
+    assert_eq!(violation.law(), "an element times its inverse is one");
 }
 
 #[test]
