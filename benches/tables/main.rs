@@ -4,6 +4,7 @@
 mod callers;
 mod constant_time;
 mod gcd;
+mod identify;
 #[cfg(feature = "gmp")]
 mod infinite;
 mod kinds_of_input;
@@ -41,6 +42,7 @@ fn main() {
         resources::threads(session, &rings);
         constant_time::table(session);
         nist::table(session);
+        identify::table(session);
         #[cfg(feature = "adapters")]
         {
             callers::mapped(session);

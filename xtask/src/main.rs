@@ -5,6 +5,7 @@
 mod bench;
 mod constant_time;
 mod process;
+mod python;
 mod tools;
 
 use std::env;
@@ -23,6 +24,9 @@ Usage: cargo xtask TASK [ARGUMENTS]
   test [FILTER]    Run every test, doc tests included
   bench [FILTER]   Run the benchmarks and print their tables (`bench --help` says more)
   bench --peers    Set NTL, FLINT and PARI up, and compare with them
+  python [FILTER]  Build the Python package, check it and run its tests
+  python bench     Compare it with Rust, galois, sympy, python-flint and reedsolo
+  python wheel     Build its source distribution and wheel
   tune [FILTER]    Measure the cut-offs between algorithms
   constant-time    Check the constant-time code under valgrind, or with --timing by the clock";
 
@@ -36,6 +40,7 @@ fn main() -> ExitCode {
         "bench" => bench::bench(&arguments),
         "tune" => bench::tune(&arguments),
         "constant-time" => constant_time::check(&arguments),
+        "python" => python::task(&arguments),
         "help" | "--help" | "-h" => {
             println!("{USAGE}");
             Ok(())
