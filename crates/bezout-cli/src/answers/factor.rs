@@ -19,3 +19,14 @@ pub fn factor<F: Ring + FiniteField>(polynomial: &Polynomial<F>) -> Result<Facto
 pub fn needs_finite_field() -> Error {
     Error::input("factor works over a finite field; name one, as with --over 2 or --over 'GF(9)'")
 }
+
+/// The roots, in the order of the integers that stand for them.
+pub fn roots<F: Ring + FiniteField>(field: &F, found: &Factorisation<F>) -> F::Vector {
+    let mut roots = found.roots();
+    roots.sort_by_cached_key(|root| {
+        let mut digits = String::new();
+        field.write_plain(root, &mut digits);
+        (digits.len(), digits)
+    });
+    roots.into_iter().collect()
+}

@@ -16,6 +16,9 @@ const FEWEST_TRIED: usize = 4_096;
 /// Chance predicts this many bits once in ten million tries.
 const CONVINCING_BITS: usize = 24;
 
+/// How unlikely a right prediction is, in a ring with no size.
+const BITS_OF_AN_INTEGER: u64 = 10;
+
 /// The period of the sequences that `minimal` stands for, and the index at which it sets in.
 pub fn period<F: Ring + FiniteField>(minimal: &Polynomial<F>) -> Option<(String, usize)> {
     let (field, row) = (minimal.domain(), minimal.coefficients());
@@ -29,7 +32,7 @@ pub fn period<F: Ring + FiniteField>(minimal: &Polynomial<F>) -> Option<(String,
 
 /// Tells of a short recurrence that the terms obey for a long while, and then break.
 pub fn note_prefix<R: Ring>(ring: &R, terms: &Terms<R>, complexity: usize, notes: &mut Notes) {
-    let bits_per_term = ring.cardinality().map_or(8, |size| size.bits() - 1);
+    let bits_per_term = ring.cardinality().map_or(BITS_OF_AN_INTEGER, |size| size.bits() - 1);
     if let Some(prefix) = simple_prefix(ring, terms, complexity, bits_per_term as u32) {
         let remedy =
             if R::FROM_BITS.is_some() { ", and `bezout identify` finds wrong bits" } else { "" };

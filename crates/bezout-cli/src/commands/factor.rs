@@ -5,7 +5,7 @@ use std::io;
 use bezout_apps::OrderError;
 use bezout_core::{FiniteField, Polynomial};
 
-use crate::answers::factor::factor;
+use crate::answers::factor::{factor, roots};
 use crate::error::Result;
 use crate::output::progress::showing_progress;
 use crate::output::sheet::Output;
@@ -36,7 +36,7 @@ pub(super) fn run<F: Ring + FiniteField>(
     let found = Found {
         unit: &Shown::element(field, &found.unit()),
         factors: &factors,
-        roots: &Shown::owned(field, found.roots().into_iter().collect()),
+        roots: &Shown::owned(field, roots(field, &found)),
         order: order.map(|order| order.to_string()),
         is_primitive,
     };

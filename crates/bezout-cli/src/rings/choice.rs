@@ -10,7 +10,7 @@ use super::binary_field::{binary_field, wide_binary_field};
 use super::extension_field::extension_field;
 use super::residues::Residues;
 use super::written::Ring;
-use crate::error::{Error, Result};
+use crate::error::{Error, Quoted, Result};
 use crate::syntax::ring_name::RingName;
 
 /// Work that can be done over whichever ring is named.
@@ -28,7 +28,9 @@ pub trait Job: Sized {
 
 /// Does `job` over the ring with this name. `modulus` is an extension field's polynomial.
 pub fn choose<J: Job>(name: &RingName, modulus: Option<&str>, job: J) -> Result<J::Output> {
-    let power = name.size().and_then(prime_power);
+    // Roots of a long number take time, and only GF(q) may be a long power.
+    let may_be_power = |size: &&BigUint| matches!(name, RingName::Field(_)) || size.bits() <= 65;
+    let power = name.size().filter(may_be_power).and_then(prime_power);
     if let (RingName::Field(_), Some((prime, degree @ 2..))) = (name, power) {
         return extension(prime, degree, modulus, job);
     }
@@ -49,7 +51,9 @@ pub fn choose<J: Job>(name: &RingName, modulus: Option<&str>, job: J) -> Result<
                 _ => Err(Error::input("--over: polynomials in y are over Z or a prime below 2^64")),
             }
         }
-        (RingName::Prime(size) | RingName::Residues(size), Some(_)) => Err(composite(name, size)),
+        (RingName::Prime(size) | RingName::Residues(size), _) if !size.bit(0) => {
+            Err(composite(name, size))
+        }
         _ => on_gmp(name, job),
     }
 }
@@ -94,9 +98,11 @@ fn composite(name: &RingName, size: &BigUint) -> Error {
     if Residues::new(size).is_some() {
         offers.push(format!("Z/{size} for the integers modulo it"));
     }
-    if prime_power(size).is_some() {
+    if size.bits() <= 129 && prime_power(size).is_some() {
         offers.push(format!("'GF({size})' for the field of that size"));
     }
+    let size =
+        if size.bits() <= 256 { size.to_string() } else { Quoted(&size.to_string()).to_string() };
     let cause = match name {
         RingName::Residues(_) => {
             "Z/m is over the limit of 2^64, which only a prime m may pass".into()

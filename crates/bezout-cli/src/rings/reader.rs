@@ -29,17 +29,17 @@ impl<'r, R: Written> Reader<'r, R> {
 
     #[inline]
     pub fn element<'a>(&mut self, cell: Cell<'a>) -> Result<R::Element, Problem<'a>> {
-        let value = match cell.word {
-            Some(word) => self.word(word),
-            None => match self.0.ring.own_form(cell.text) {
-                Some(element) => return element,
-                None => match Number::parse(cell.text) {
-                    Ok(number) => self.0.number(&number),
-                    Err(problem) => return self.symbolic(problem),
-                },
-            },
-        };
-        value.map_err(|cause| Problem::new(cell.text, cause))
+        match cell.word.and_then(|word| self.0.ring.reduced_word(word)) {
+            Some(element) => Ok(element),
+            None => self.parse(cell.text),
+        }
+    }
+
+    fn parse<'a>(&mut self, text: &'a str) -> Result<R::Element, Problem<'a>> {
+        self.0.ring.own_form(text).unwrap_or_else(|| match Number::parse(text) {
+            Ok(number) => self.0.number(&number).map_err(|cause| Problem::new(text, cause)),
+            Err(problem) => self.symbolic(problem),
+        })
     }
 
     /// An element such as `Mod(3, 7)` or `a + 1`. Arithmetic on numbers alone is likelier a date.

@@ -3,7 +3,6 @@
 use super::decimal::leading_word;
 use super::expression::{Expression, Node};
 use super::lexer::generator_length;
-use super::number::truth_value;
 
 /// The text of one term, without quotes.
 #[derive(Clone, Copy)]
@@ -71,7 +70,6 @@ fn resembles_number(text: &str) -> bool {
     let is_digits = |rest: &str| rest.len() > 2 && rest.bytes().all(|b| b.is_ascii_digit());
     let names_its_ring = |found: Expression| matches!(found.node, Node::Residue(_));
     text.starts_with("Fraction(")
-        || truth_value(text).is_some()
         // These letters are typed for 0 and 1.
         || text.strip_prefix(['O', 'o', 'l', 'I']).is_some_and(is_digits)
         || (text.contains('(') && Expression::parse(text).is_ok_and(names_its_ring))

@@ -48,7 +48,14 @@ pub(super) fn generator_length(text: &str) -> usize {
     }
     let mut letters = text.chars().take_while(|c| c.is_alphabetic());
     match letters.next() {
+        Some(first) if !"xyXY".contains(first) && is_call(&text[first.len_utf8()..]) => 0,
         Some(first) if letters.take(8).all(|c| "xyXY".contains(c)) => first.len_utf8(),
         _ => 0,
     }
+}
+
+/// Whether a function's argument follows, as in `f(3)` and GAP's `Z(2^8)`, rather than a factor.
+fn is_call(rest: &str) -> bool {
+    let end = |inside: &str| inside.chars().find(|&c| c == ')' || c.is_alphabetic());
+    rest.strip_prefix('(').and_then(end) == Some(')')
 }

@@ -4,6 +4,7 @@ use std::fmt;
 
 use num_bigint::{BigInt, BigUint, Sign};
 
+use super::decimal::leading_word;
 use crate::error::Problem;
 
 /// An unsigned literal. A long one stays as digits, which each ring converts in its own way.
@@ -116,6 +117,11 @@ impl Number {
 
     fn parse_exactly(text: &str) -> Result<Self, &'static str> {
         let (negative, unsigned) = split_sign(text);
+        if let (word, length @ 1..) = leading_word(unsigned.as_bytes())
+            && length == unsigned.len()
+        {
+            return Ok(Self { negative, ..word.into() });
+        }
         if let Some(numerator) = Natural::parse(unsigned) {
             return Self::ratio(negative, numerator, Natural::Word(1));
         }
@@ -229,7 +235,7 @@ fn diagnose(text: &str) -> &'static str {
 }
 
 /// Python's and JSON's names for 1 and 0.
-pub(super) fn truth_value(text: &str) -> Option<u64> {
+fn truth_value(text: &str) -> Option<u64> {
     ["false", "true"].iter().position(|name| text.eq_ignore_ascii_case(name)).map(|bit| bit as u64)
 }
 

@@ -44,6 +44,10 @@ fn lists_of_computer_algebra_systems() {
         "S := [GF(7)!3, F!6, 4, 1];",
         "s := 3, 6, 4, 1",
         "s := [3, 6, 4, 1]:",
+        "Vector[row]([3, 6, 4, 1])",
+        "[3, 6, 4, 1] mod 7;",
+        "[* 3, 6, 4, 1 *]",
+        "False positives\n3\n6\n4\n1",
         "<3, 6, 4, 1>",
         "[3L, 6L, 4L, 1L]",
         "[3, 6, 4, 70000000000000000000000\\\n  0000001]",
@@ -52,7 +56,11 @@ fn lists_of_computer_algebra_systems() {
     for foreign in ["GF([3, 6], order=11)", "[Mod(3, 11)]", "[GF(11) | 3]", "GF(11)(3) 4"] {
         pipe(foreign, over_seven).refuses(&["11 elements", "--over"]);
     }
-    let bits = ["[GF(2)(0), 0, 1, 0, 1, 1]", "[False, False, True, False, True, True]"];
+    let bits = [
+        "key = \"001011\"",
+        "[GF(2)(0), 0, 1, 0, 1, 1]",
+        "[False, False, True, False, True, True]",
+    ];
     reads_as(BITS, "0 0 1 0 1 1", "", &bits);
 }
 
@@ -80,6 +88,8 @@ fn elements_in_a_generator() {
     reads_as(bytes, "2 6 1 29", "", &lists);
     pipe("02 1b", bytes).refuses(&["`1b`", "0x"]);
     pipe("1 a b", bytes).refuses(&["`b`", "second generator"]);
+    pipe("1 2 c 4", bytes).refuses(&["`c`", "hex digit"]);
+    pipe("Z(2^8)^3, 1", bytes).refuses(&["`Z(2^8)^3`"]);
     pipe("1 z4", bytes).refuses(&["GF(2^4)"]);
     pipe("1 Mod(a, a^8 + a^4 + a^3 + a + 1)", bytes).refuses(&["--modulus"]);
     pipe("{57} {83}", bytes).refuses(&["braces", "a plain list"]);

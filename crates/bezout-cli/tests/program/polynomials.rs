@@ -88,6 +88,7 @@ fn factors() {
     );
     run("factor --over 7 3(x-2)^2(x^2+1)")
         .shows(&["3 * (x - 2)^2 * (x^2 + 1)", "roots                  2"]);
+    has(json("factor --over 13 x^4-1"), json!({"roots": ["1", "5", "8", "12"]}));
     run("factor --over 7 0").refuses(&["zero"]);
     run("factor x^2-1").refuses(&["finite field"]);
     run("factor --over Z/8 x^2-1").refuses(&["zero divisors"]);

@@ -11,6 +11,7 @@ use crate::input::options::{Format, Options};
 use crate::input::text::lines::{head, is_comment, lines};
 use crate::limits::TERMS;
 use crate::syntax::grammar::Grammar;
+use crate::syntax::number::Number;
 
 /// A text, and what is wanted of it.
 #[derive(Clone)]
@@ -55,6 +56,7 @@ impl<'a> Page<'a> {
         let is_word = |word: &str| {
             word.bytes().all(|byte| byte.is_ascii_alphabetic() || b"()_\"".contains(&byte))
                 && !self.grammar.resembles_term(word)
+                && Number::parse(word).is_err()
                 && !word.bytes().all(|byte| byte.is_ascii_hexdigit())
         };
         let is_short = self.grammar == Grammar::Numbers && self.text.len() == self.head().len();

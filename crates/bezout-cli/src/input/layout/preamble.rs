@@ -19,7 +19,11 @@ impl<'a> Preamble<'a> {
     pub(crate) fn split(text: &'a str, grammar: Grammar, is_row: impl Fn(&str) -> bool) -> Self {
         let mut titles = Vec::new();
         // Spares a search for the end of a line that may be the whole input.
-        if text.trim_ascii_start().starts_with(|c: char| c.is_ascii_digit()) {
+        if text
+            .trim_ascii_start()
+            .trim_start_matches(['[', '-'])
+            .starts_with(|c: char| c.is_ascii_digit())
+        {
             return Self { titles, body: text };
         }
         // An empty cell is part of the data, unless a title follows it.
@@ -63,11 +67,10 @@ fn split_label<'a>(line: &'a str, rest: &str, grammar: Grammar) -> Option<(&'a s
     let is_name =
         line.trim_ascii_start().starts_with(|c: char| c.is_alphabetic() || "%_".contains(c));
     let opens = matches!(Tokens::new(list, grammar).next(), Ok(Some(Token::Open(_))));
-    let is_several =
-        grammar != Grammar::Hex && list.trim_matches([',', ' ', '\t']).contains([',', ' ']);
+    let is_long = grammar != Grammar::Hex && list.trim_matches([',', ' ', '\t']).len() >= 4;
     // With more lines below it, a line of numbers is likelier to give parameters.
     let is_whole = || lines(rest).nth(1).is_none() || line.trim_ascii_end().ends_with(',');
-    let is_list = is_name && (opens || (is_several && is_whole()));
+    let is_list = is_name && (opens || (is_long && is_whole()));
     let is_list = is_list && (is_data(list, grammar) || names_generator(list, "", grammar));
     is_list.then(|| (&line[..line.len() - list.len()], list))
 }

@@ -29,6 +29,9 @@ pub(crate) fn terms<R: Written>(
     if options.bit_order.is_some() {
         notes.note("--bit-order has no effect, since only --over 2 takes values apart into bits");
     }
+    if ring.generator().is_some_and(|generator| generator.prime == 2) {
+        refuse_hex_digits(&reading.values).map_err(|problem| text.locate(problem))?;
+    }
     let count = reading.values.len();
     TERMS.check("the sequence", window(options, count).len() as u64)?;
     let mut reader = Reader::new(ring);
@@ -39,6 +42,19 @@ pub(crate) fn terms<R: Written>(
     }
     reader.note_names(notes);
     Ok(terms)
+}
+
+/// Beside 2 to 9, a lone `c` is as likely to be twelve as the field's generator.
+fn refuse_hex_digits<'a>(values: &Values<'a>) -> Result<(), Problem<'a>> {
+    let Values::Cells(cells) = values else { return Ok(()) };
+    let is_hex = cells.iter().all(|cell| cell.bytes().all(|byte| byte.is_ascii_hexdigit()));
+    let has_number = || cells.iter().any(|cell| cell.parse().is_ok_and(|number: u64| number > 1));
+    let is_letter = |cell: &&&str| cell.len() == 1 && cell.starts_with(char::is_alphabetic);
+    let cause = "may be a hex digit or the field's generator; write 0x before it, or ^1 after it";
+    match is_hex.then(|| cells.iter().find(is_letter)).flatten() {
+        Some(letter) if has_number() => Err(Problem::new(letter, cause)),
+        _ => Ok(()),
+    }
 }
 
 /// Tells of a number so far out of range that it may be meant otherwise.

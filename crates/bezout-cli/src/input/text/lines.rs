@@ -28,7 +28,14 @@ pub(crate) fn first_line(text: &str) -> &str {
 
 /// The lines that are not blank, comments included.
 pub(crate) fn lines(text: &str) -> impl Iterator<Item = &str> + Clone {
-    text.split(['\n', '\r']).filter(|line| !line.trim_ascii().is_empty())
+    let mut rest = text;
+    let lines = std::iter::from_fn(move || {
+        let line = first_line(rest);
+        let is_left = !rest.is_empty();
+        rest = rest.get(line.len() + 1..).unwrap_or("");
+        is_left.then_some(line)
+    });
+    lines.filter(|line| !line.trim_ascii().is_empty())
 }
 
 pub(crate) fn is_comment(line: &str) -> bool {

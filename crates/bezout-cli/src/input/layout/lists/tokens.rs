@@ -6,6 +6,9 @@ use crate::input::text::lines::{first_line, starts_comment};
 use crate::syntax::decimal::leading_word;
 use crate::syntax::grammar::{Cell, Grammar};
 
+/// Maple's vectors, and Rust's.
+const OPENINGS: [&str; 3] = ["Vector[row](", "Vector[column](", "vec!["];
+
 pub(crate) enum Token<'a> {
     Cell(Cell<'a>),
     /// A comma or a semicolon.
@@ -100,6 +103,21 @@ impl<'a> Tokens<'a> {
             {
                 self.at += 1;
                 return Ok(None);
+            }
+            // Magma's lists.
+            b'[' if rest.starts_with("[* ") => {
+                self.at += 2;
+                Token::Open(&rest[..1])
+            }
+            b'*' if rest.starts_with("*]") => {
+                self.at += 1;
+                return Ok(None);
+            }
+            b'V' | b'v'
+                if let Some(opening) =
+                    OPENINGS.iter().find(|opening| rest.starts_with(**opening)) =>
+            {
+                Token::Open(self.take(opening.len()))
             }
             b'[' | b'{' => Token::Open(self.take(1)),
             b'(' if round => Token::Open(self.take(1)),

@@ -1,5 +1,7 @@
 //! Bytes as hex digits, which `--format hex` asks for.
 
+use std::sync::LazyLock;
+
 use crate::error::Problem;
 use crate::input::layout::page::{Page, Reading, Values, Verdict};
 use crate::input::text::lines::{head, lines, without_comment};
@@ -37,6 +39,7 @@ pub(super) fn hex_bytes(text: &str) -> Result<Vec<u8>, Problem<'_>> {
                     _ => return Err(half_byte(half.map_or(group, |(_, line)| line))),
                 }
             }
+            let digits = if half.is_none() { push_pairs(digits, &mut bytes) } else { digits };
             for (at, character) in digits.char_indices() {
                 let Some(digit) = character.to_digit(16) else {
                     return Err(Problem::new(
@@ -52,6 +55,20 @@ pub(super) fn hex_bytes(text: &str) -> Result<Vec<u8>, Problem<'_>> {
         }
     }
     half.map_or(Ok(bytes), |(_, group)| Err(half_byte(group)))
+}
+
+/// Appends the whole bytes that `digits` begins with, and returns the rest.
+fn push_pairs<'a>(digits: &'a str, bytes: &mut Vec<u8>) -> &'a str {
+    // Letters and numerals come at random, so a branch between them would be mispredicted.
+    static VALUES: LazyLock<[u8; 256]> = LazyLock::new(|| {
+        std::array::from_fn(|byte| char::from(byte as u8).to_digit(16).unwrap_or(16) as u8)
+    });
+    let (values, before) = (&*VALUES, bytes.len());
+    bytes.extend(digits.as_bytes().as_chunks().0.iter().map_while(|pair: &[u8; 2]| {
+        let [high, low] = pair.map(|digit| values[usize::from(digit)]);
+        (high | low < 16).then_some(high << 4 | low)
+    }));
+    &digits[2 * (bytes.len() - before)..]
 }
 
 fn half_byte(group: &str) -> Problem<'_> {

@@ -1,5 +1,5 @@
 //! The fast path, for a list as a program writes it: decimal words with one separator throughout.
-//! Such a list is one line or one column, so its layout needs no survey.
+//! Such a list is one run or one column, so its layout needs no survey.
 
 use super::list::with_titles;
 use crate::input::layout::packer::has_only_binary_digits;
@@ -42,9 +42,13 @@ fn separated_by<const N: usize>(
             words.push(word);
         }
         rest = &rest[length..];
-        if rest.first_chunk() != Some(&separator) {
-            return rest.is_empty().then_some(words);
-        }
-        rest = &rest[N..];
+        rest = match rest {
+            _ if rest.first_chunk() == Some(&separator) => &rest[N..],
+            // A line that a formatter has wrapped. One of two values may hold an index.
+            [b',', b'\n', ..] if separator[..] == *b", " && words.len() > 2 => {
+                rest[2..].trim_ascii_start()
+            }
+            _ => return rest.is_empty().then_some(words),
+        };
     }
 }

@@ -1,5 +1,6 @@
 //! A list with its ring: galois's `GF([1, 2], order=2^8)`, Sage's `vector(GF(7), [1, 2])` and
-//! `GF(7)([1, 2])`, Magma's `[GF(7) | 1, 2]`, and PARI's `Mod([1, 2], 7)` and `[1, 2]*Mod(1, 7)`.
+//! `GF(7)([1, 2])`, Magma's `[GF(7) | 1, 2]`, and PARI's `Mod([1, 2], 7)` and `[1, 2]*Mod(1, 7)`;
+//! Maple's `[1, 2] mod 7`.
 
 use super::list;
 use crate::input::layout::page::{Page, Verdict};
@@ -8,7 +9,7 @@ use crate::syntax::integer::integer;
 use crate::syntax::ring_name::RingName;
 
 pub(crate) fn read<'a>(page: &Page<'a>) -> Verdict<'a> {
-    let (before, inside, after) = split(page.text.trim_ascii().trim_end_matches(';'))?;
+    let (before, inside, after) = split(page.text.trim_ascii().trim_end_matches([';', ':']))?;
     // What is left of a label such as `v =` or `Out[1]:`.
     let before = before.rsplit(['=', ':']).next()?.trim_ascii();
     let named =
@@ -18,7 +19,8 @@ pub(crate) fn read<'a>(page: &Page<'a>) -> Verdict<'a> {
         integer(size).ok().map(|value| (span(page.text, inside, size), value))
     };
     let ring = match (before, after) {
-        (_, "]") if let Some(ring) = before.strip_prefix('[') => named(ring.trim_ascii()),
+        (_, "|") if let Some(ring) = before.strip_prefix('[') => named(ring.trim_ascii()),
+        ("", _) if after.starts_with("mod ") => Some(named(after)?),
         ("GF(" | "GF2(" | "galois.GF2(", ")") => None,
         ("GF(", _) => Some(sized(after.split_once("order=")?.1)?),
         ("Mod(", _) => Some(sized(after.strip_prefix(',')?)?),
@@ -43,8 +45,8 @@ fn split(text: &str) -> Option<(&str, &str, &str)> {
     let open = start.rfind("]:").map_or(0, |label| label + 2);
     let open = open + start[open..].find('[')?;
     if let Some(bar) = start.find('|').filter(|&bar| bar > open) {
-        return Some((&text[..bar], text[bar + 1..].strip_suffix(']')?, "]"));
+        return Some((&text[..bar], text[bar + 1..].strip_suffix(']')?, "|"));
     }
-    let close = text.rfind(']').filter(|&close| close > open && text.ends_with(')'))?;
+    let close = text.rfind(']').filter(|&close| close > open)?;
     Some((&text[..open], &text[open..=close], text[close + 1..].trim_ascii()))
 }

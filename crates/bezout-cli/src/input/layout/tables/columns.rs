@@ -5,9 +5,17 @@ use crate::error::Problem;
 use crate::input::layout::doubts::AS_IS;
 use crate::input::layout::index::Index;
 use crate::syntax::grammar::Grammar;
+use crate::syntax::number::Number;
 
 /// How many rows show what a column holds.
-const SAMPLE: usize = 64;
+const SAMPLE: usize = 1024;
+
+/// Where a table has its values, and the index beside them.
+#[derive(Clone, Copy)]
+pub(crate) struct Places {
+    pub(crate) values: usize,
+    pub(crate) index: Option<usize>,
+}
 
 /// The place of the values, if every other column is an index, a date or words.
 pub(crate) fn place_of_values<'a>(
@@ -15,21 +23,25 @@ pub(crate) fn place_of_values<'a>(
     body: &'a str,
     delimiter: u8,
     grammar: Grammar,
-) -> Result<usize, Problem<'a>> {
+) -> Result<Places, Problem<'a>> {
     let column = |place: usize| {
         rows(body, delimiter)
+            .take(SAMPLE)
             .map(move |(row, cells)| cells.get(place).copied().unwrap_or(&row[row.len()..]))
     };
-    let is_term =
-        |cell: &str| (grammar.resembles_term(cell) || grammar.is_generator(cell)) && !is_date(cell);
+    let is_term = |cell: &str| {
+        (grammar.resembles_term(cell) || grammar.is_generator(cell) || Number::parse(cell).is_ok())
+            && !is_date(cell)
+    };
     let has_terms = |&place: &usize| {
-        column(place).take(SAMPLE).any(is_term)
-            || (width(names) == 2 && column(place).take(SAMPLE).all(str::is_empty))
+        column(place).any(is_term) || (width(names) == 2 && column(place).all(str::is_empty))
     };
     let places: Vec<_> = (0..width(names)).filter(has_terms).take(3).collect();
     match places[..] {
         // A lone index is no sequence, whatever became of its values.
-        [only] if !Index::of(column(only)).is_likely() => return Ok(only),
+        [only] if !Index::of(column(only)).is_likely() => {
+            return Ok(Places { values: only, index: None });
+        }
         [left, right] => {
             let [first, second] = [left, right].map(|place| Index::of(column(place)));
             let is_index_last = match (names_an_index(names[left]), names_an_index(names[right])) {
@@ -37,9 +49,10 @@ pub(crate) fn place_of_values<'a>(
                 (false, true) => second.is_likely() || !first.is_likely(),
                 (false, false) => second.is_exact() && !first.is_likely(),
             };
-            let (index, place) = if is_index_last { (second, left) } else { (first, right) };
-            if index.is_likely() {
-                return index.check().map(|()| place);
+            let (counts, index, values) =
+                if is_index_last { (second, right, left) } else { (first, left, right) };
+            if counts.is_likely() {
+                return counts.check().map(|()| Places { values, index: Some(index) });
             }
         }
         _ => {}

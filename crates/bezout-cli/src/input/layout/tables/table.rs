@@ -1,6 +1,6 @@
 //! One column of a table: CSV with any usual delimiter, or columns set apart by spaces.
 
-use super::columns::place_of_values;
+use super::columns::{Places, place_of_values};
 use super::rows::{DELIMITERS, rows, sniff, split_row, width};
 use crate::error::{Problem, Quoted};
 use crate::input::layout::doubts::{AS_IS, empty_cell, no_column};
@@ -87,17 +87,17 @@ impl<'a> Table<'a> {
     }
 
     /// The place of the values, if the table has a header with several rows below it.
-    pub(crate) fn place_of_values(&self, grammar: Grammar) -> Option<Result<usize, Problem<'a>>> {
+    pub(crate) fn place_of_values(&self, grammar: Grammar) -> Option<Result<Places, Problem<'a>>> {
         let header =
             self.header.as_ref().filter(|_| rows(self.body, self.delimiter).nth(1).is_some())?;
         Some(place_of_values(header, self.body, self.delimiter, grammar))
     }
 
-    /// Calls `visit` with the cell at `place` of each row. Returns the first index, if another
+    /// Calls `visit` with the value in each row. Returns the first index, if another
     /// column counts the rows.
     pub(crate) fn read(
         &self,
-        place: usize,
+        Places { values: place, index: known_index }: Places,
         as_is: bool,
         mut visit: impl FnMut(&'a str),
     ) -> Result<Option<i128>, Problem<'a>> {
@@ -133,7 +133,11 @@ impl<'a> Table<'a> {
                 }
             }
             total = cells.iter().any(|cell| names_a_total(cell)).then_some(row);
-            index.push(Cell::new(cells.get(usize::from(place == 0)).unwrap_or(&"")));
+            index.push(Cell::new(
+                cells
+                    .get(known_index.unwrap_or(usize::from(place == 0)))
+                    .unwrap_or(&&row[row.len()..]),
+            ));
         }
         let first_index = index.first().filter(|_| index.is_exact());
         if as_is {
@@ -151,7 +155,7 @@ impl<'a> Table<'a> {
                 format!("looks like a summary of the rows above; remove it, or {AS_IS}"),
             ));
         }
-        if place > 0 && index.is_evident() {
+        if known_index.is_some() || (place > 0 && index.is_evident()) {
             index.check()?;
         }
         grouping.check_cells().map(|()| first_index)
