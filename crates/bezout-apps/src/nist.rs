@@ -40,7 +40,8 @@ pub enum Probabilities {
     /// 1/96, 1/32, 1/8, 1/2, 1/4, 1/16 and 1/48.
     #[default]
     Exact,
-    /// Those of NIST's Statistical Test Suite, which has 0.01047 first and 0.020833 last.
+    /// Those of NIST's Statistical Test Suite, which misprints the first, 0.010417, as 0.01047,
+    /// and rounds the last to 0.020833.
     StsCompatible,
 }
 
