@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::harness::{has, json, pipe, run};
+use crate::harness::{has, json, run};
 
 #[test]
 fn inverses() {
@@ -52,7 +52,7 @@ fn pade_approximants_of_the_exponential() {
         "%1 = 1 + x + 1/2*x^2 + 1/6*x^3 + 1/24*x^4 + O(x^5)",
         "1 + t + t**2/2 + t**3/6 + t**4/24 + O(t**5)",
     ] {
-        has(pipe(series, "pade --degrees 2 2 --json").json(), expected.clone());
+        has(json(&format!("pade --degrees 2 2 '{series}'")), expected.clone());
     }
     has(json("pade --degrees 0 1 4 -2"), json!({"numerator": ["8"], "denominator": ["2", "1"]}));
 }
