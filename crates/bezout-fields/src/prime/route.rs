@@ -70,6 +70,11 @@ impl Plan {
         best.expect("every prime has two offers").0
     }
 
+    /// What it costs to make the tables, in those of a 30-bit prime.
+    pub(super) fn preparation(self) -> usize {
+        if matches!(self.kind, Kind::Own | Kind::Narrow) { self.primes } else { self.primes + 1 }
+    }
+
     pub(super) fn is_in_own_lanes(self) -> bool {
         self.kind == Kind::Own
     }

@@ -2,7 +2,8 @@
 //!
 //! The length is covered by up to three blocks of the transform, of falling sizes, so the product is
 //! found modulo each block's Mᵢ = x^mᵢ − cᵢ. Every later Mⱼ divides x^mᵢ + cᵢ, so modulo it Mᵢ is the
-//! constant −2cᵢ, and Garner's form r₀ + M₀·(r₁ + M₁·r₂) costs a few passes.
+//! constant −2cᵢ, and Garner's form r₀ + M₀·(r₁ + M₁·r₂) costs a few passes. The last term of that
+//! form is the top of the product, so a short one is found from the tops of the factors instead.
 
 use alloc::vec::Vec;
 use core::{iter, ops::Range};
@@ -31,34 +32,41 @@ pub(super) trait Rows {
     fn convolve(&self, a: &mut [Self::Value], b: &mut [Self::Value], block: usize);
 }
 
-/// The blocks for a product, as the places of their coefficients.
-pub(super) struct Blocks(Vec<Range<usize>>);
+/// The parts of a product.
+pub(super) struct Blocks {
+    /// The places of each block's coefficients.
+    places: Vec<Range<usize>>,
+    /// How many coefficients are above them.
+    top: usize,
+}
 
 impl Blocks {
     pub(super) fn new(length: usize) -> Self {
         let size = length.next_power_of_two().max(LEAST_SIZE);
-        let mut total = length.next_multiple_of((size / 16).max(LEAST_SIZE));
-        if total.count_ones() > 3 {
-            total = size;
-        }
+        let unit = (size / 16).max(LEAST_SIZE);
+        let has_top = length > unit && 2 * (length % unit) + MARGIN <= unit;
+        let (covered, top) = match if has_top { length / unit } else { length.div_ceil(unit) } {
+            15 => (size, 0),
+            units => (units * unit, length.saturating_sub(units * unit)),
+        };
         let mut start = 0;
         let next = || {
             // Even a full transform goes in halves, since its first layer would only copy.
-            let size = (1 << (total - start).checked_ilog2()?).min((size / 2).max(LEAST_SIZE));
+            let size = (1 << (covered - start).checked_ilog2()?).min((size / 2).max(LEAST_SIZE));
             start += size;
             Some(start - size..start)
         };
-        Self(iter::from_fn(next).collect())
+        Self { places: iter::from_fn(next).collect(), top }
     }
 
     /// The values in a product.
     pub(super) fn total(&self) -> usize {
-        self.0.last().map_or(0, |last| last.end)
+        self.places.last().map_or(0, |last| last.end) + self.top.next_multiple_of(MARGIN)
     }
 
     /// The values that [`product`](Self::product) works in.
     pub(super) fn scratch(&self) -> usize {
-        self.0[0].end + self.0[0].end / 4 + MARGIN
+        self.places[0].end + MARGIN + (self.places[0].end / 8).max(LEAST_SIZE)
     }
 
     /// `target` ← `scale`·a·b, by the products of [`Rows::convolve`]. `load` fills a row with the
@@ -72,14 +80,14 @@ impl Blocks {
         load: impl Fn(&mut [R::Value], &[S]),
     ) {
         let modulus = rows.modulus();
-        let (scratch, spare) = scratch.split_at_mut(self.0[0].end + MARGIN);
+        let (scratch, spare) = scratch.split_at_mut(self.places[0].end + MARGIN);
         let powers =
             |first, ratio| iter::successors(Some(first), move |&x| Some(modulus.mul(x, ratio)));
         // cᵢ and 1/cᵢ, which is a power of it because there are only 16 places for a block.
-        let constants = self.0.iter().map(|block| constant(rows, block.start / block.len()));
+        let constants = self.places.iter().map(|block| constant(rows, block.start / block.len()));
         let constants: Vec<_> = constants.map(|c| (c, modulus.pow(c, 15))).collect();
 
-        for (index, block) in self.0.iter().enumerate() {
+        for (index, block) in self.places.iter().enumerate() {
             let (size, (constant, inverse)) = (block.len(), constants[index]);
             let (earlier, target) = target[..block.end].split_at_mut(block.start);
             let (first, margin) = scratch.split_at_mut(size);
@@ -110,7 +118,7 @@ impl Blocks {
             let factors = [scale, weight, inverse, modulus.inverse_of_size(size)];
             let factor = factors.into_iter().fold(modulus.one(), |x, y| modulus.mul(x, y));
             rows.reverse(target, factor, &scratch[1..=size]);
-            for (known, weight) in self.0[..index].iter().zip(weights) {
+            for (known, weight) in self.places[..index].iter().zip(weights) {
                 for (run, power) in
                     earlier[known.clone()].chunks(size).zip(powers(weight, constant))
                 {
@@ -119,7 +127,20 @@ impl Blocks {
             }
         }
 
-        for (block, &(constant, _)) in self.0.iter().zip(&constants).rev().skip(1) {
+        if self.top > 0 {
+            let size = (2 * self.top + MARGIN).next_power_of_two().max(LEAST_SIZE);
+            let [a, b] = [a, b].map(|factor| &factor[factor.len().saturating_sub(self.top)..]);
+            load(&mut scratch[..size], a);
+            load(&mut spare[..size], b);
+            rows.convolve(&mut scratch[..size], &mut spare[..size], 0);
+            scratch[size] = scratch[0];
+            let (first, count) =
+                (a.len() + b.len() - 1 - self.top, self.top.next_multiple_of(MARGIN));
+            let factor = modulus.mul(scale, modulus.inverse_of_size(size));
+            let target = &mut target[self.total() - count..][..count];
+            rows.reverse(target, factor, &scratch[size + 1 - first - count..][..count]);
+        }
+        for (block, &(constant, _)) in self.places.iter().zip(&constants).rev() {
             let (low, high) = target[..self.total()].split_at_mut(block.end);
             rows.add_multiple(&mut low[block.start..][..high.len()], modulus.neg(constant), high);
         }

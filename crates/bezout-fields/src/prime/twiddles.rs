@@ -5,17 +5,18 @@ use alloc::{vec, vec::Vec};
 use super::butterflies::Butterflies;
 use crate::arch::{Lanes, Modulus, Multiplier, Word};
 
-/// A root of unity in Montgomery form. Its order is a power of two that divides p − 1.
+/// A root of unity in Montgomery form. Its order is a power of two from 8 on that divides p − 1.
 pub(super) fn root_of_unity<W: Word>(modulus: Modulus<W>, order: usize) -> W {
-    let (order, minus_one) = (order as u64, modulus.neg(modulus.one()));
-    let mut candidate = modulus.one();
-    // Half of all residues give a root of full order, so this ends after a few.
+    // Any non-square gives one. By reciprocity, the least is the first c modulo which p is none.
+    let prime: u64 = modulus.value.into();
+    let mut candidate = 3;
     loop {
-        candidate = modulus.add(candidate, modulus.one());
-        let root = modulus.pow(candidate, (modulus.value.into() - 1) / order);
-        if modulus.pow(root, order / 2) == minus_one {
-            return root;
+        let residue = (prime % u64::from(candidate)) as u32;
+        if (1..=candidate / 2).all(|root: u32| root * root % candidate != residue) {
+            let base = modulus.to_montgomery(W::truncate(candidate.into()));
+            return modulus.pow(base, (prime - 1) / order as u64);
         }
+        candidate += 2;
     }
 }
 

@@ -132,12 +132,15 @@ impl<L: Lanes> Words<L> {
     /// The route for a product, or `None` if the schoolbook method is cheaper.
     fn product_plan(&self, long: usize, short: usize) -> Option<Plan> {
         let cutoff = cutoffs::PRIME_PRODUCT_NTT_LENGTH.get();
-        let plan = (short >= cutoff).then(|| self.plan(short + long.min(4 * short) - 1))?;
-        // Several transforms cost more to prepare, and more than a vectorised schoolbook row.
-        let least_length = if L::WIDTH > 1 { plan.primes * cutoff } else { cutoff };
-        // Wider vectors speed up the schoolbook product, but not the preparation.
-        let least_work = (plan.primes * cutoff * L::WIDTH.div_ceil(4)).pow(2);
-        (short >= least_length && short.saturating_mul(long) >= least_work).then_some(plan)
+        let is_worth = |transforms: usize| {
+            // Several transforms cost more to prepare, and more than a vectorised schoolbook row.
+            let least_length = if L::WIDTH > 1 { transforms * cutoff } else { cutoff };
+            // Wider vectors speed up the schoolbook product, but not the preparation.
+            let least_work = (transforms * cutoff * L::WIDTH.div_ceil(4)).pow(2);
+            short >= least_length && short.saturating_mul(long) >= least_work
+        };
+        let plan = is_worth(1).then(|| self.plan(short + long.min(4 * short) - 1))?;
+        is_worth(if L::WIDTH > 1 { plan.preparation() } else { plan.primes }).then_some(plan)
     }
 
     /// The product of a caller's values.
@@ -155,7 +158,17 @@ impl<L: Lanes> Words<L> {
         // A Montgomery product divides by R, so one factor is multiplied by it first.
         let mut short = self.import(field, short);
         self.scale(&mut short, &self.r_squared());
-        self.export(self.product(&self.import(field, long), &short))
+        let long = self.import(field, long);
+        self.export(self.product_by(plan, &long, &short))
+    }
+
+    fn product_by(&self, plan: Option<Plan>, long: &[L::Word], short: &[L::Word]) -> Vec<L::Word> {
+        let Some(plan) = plan else { return schoolbook::product(self.lanes, long, short) };
+        // What is too long for any transform is cut until it fits.
+        let product = self.route(plan, 1).product(self, &long.to_vec(), &short.to_vec());
+        product.unwrap_or_else(|| {
+            karatsuba(self, long, short, plan.greatest / 2, &|a, b| self.product(a, b))
+        })
     }
 }
 
@@ -199,14 +212,7 @@ impl<L: Lanes> Domain for Words<L> {
 
     fn product(&self, a: &[L::Word], b: &[L::Word]) -> Vec<L::Word> {
         let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-        let Some(plan) = self.product_plan(long.len(), short.len()) else {
-            return schoolbook::product(self.lanes, long, short);
-        };
-        // What is too long for any transform is cut until it fits.
-        let product = self.route(plan, 1).product(self, &long.to_vec(), &short.to_vec());
-        product.unwrap_or_else(|| {
-            karatsuba(self, long, short, plan.greatest / 2, &|a, b| self.product(a, b))
-        })
+        self.product_by(self.product_plan(long.len(), short.len()), long, short)
     }
 
     fn block_length(&self) -> usize {

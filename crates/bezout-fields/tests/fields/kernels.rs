@@ -46,9 +46,11 @@ fn name(field: &PrimeField) -> String {
 #[test]
 fn products_of_every_truncated_shape_have_the_right_values() {
     for field in prime_fields() {
-        for sixteenths in 9..=16 {
-            let length = 128 * sixteenths - sixteenths % 3;
-            let short = [length / 2, 420][sixteenths % 2];
+        // Whole sixteenths of a transform, a little less, and a little more.
+        let lengths = (9..=16).map(|sixteenths| 128 * sixteenths - sixteenths % 3);
+        for (turn, length) in lengths.chain([1025, 1080, 1081, 1560, 1665, 1793, 1921]).enumerate()
+        {
+            let short = [length / 2, 420][turn % 2];
             let [a, b] =
                 [short, length + 1 - short].map(|count| random(&field, count, count as u64));
             let product = field.product(&a, &b);
