@@ -28,6 +28,10 @@ pub(crate) fn tables(session: &mut Session, rings: &Rings, peers: &Peers) {
     table.rows(&rings.gf2, &[(1_000_000, 1.0, 1.0)]);
     #[cfg(feature = "adapters")]
     table.rows(&rings.bls, &[(100_000, 1.0, 1.0)]);
+    #[cfg(feature = "gmp")]
+    table.row(["integers", "ℤ, 32-bit"], (100_000, 1.0, 1.0), &|row| {
+        row.of_pair(&crate::infinite::wide_pair(row.goal.0 / 2), |a, b| [a * b])
+    });
 
     table.start(Job::Term, "The term at index 10¹⁸", "The recurrence has order n.");
     table.term_rows(&rings.ntt, &[(1000, 1.0, 1.0), (100_000, 1.0, 5.0)]);

@@ -1,6 +1,9 @@
 //! Products of polynomials over ℤ.
 
-use bezout_core::Domain;
+use std::sync::LazyLock;
+
+use bezout_core::{Domain, Field};
+use bezout_fields::{Instructions, PrimeField};
 use rug::Integer;
 
 use crate::Integers;
@@ -8,6 +11,16 @@ use crate::kronecker::{bits, carry_bits, height, pack, unpack};
 
 /// What it costs to call GMP, or to pack or unpack a coefficient, in products of two words.
 const CALL_COST: f64 = 25.0;
+
+/// Two primes whose own transforms fit in doubles. Their product has more than 99 bits.
+static FIELDS: LazyLock<[PrimeField; 2]> = LazyLock::new(|| {
+    [0x3_f000_0000_0001, 0x3_eff5_0000_0001]
+        .map(|prime| PrimeField::new(prime).expect("it is prime"))
+});
+/// The bits that each of them can tell, sign included.
+const BITS_PER_FIELD: usize = 49;
+/// What a transformed coefficient costs in one of them, in the same unit.
+const FIELD_COST: f64 = 60.0;
 
 /// One product of packed integers, unless the padding makes the schoolbook method cheaper: when a
 /// factor is short, or the coefficients differ greatly in size.
@@ -23,6 +36,14 @@ pub(crate) fn product(a: &[Integer], b: &[Integer]) -> Vec<Integer> {
     let schoolbook_cost = rows as f64 * long.len() as f64 * cost(mean(long), mean(short));
     let packed_cost = cost(long.len() * width, short.len() * width)
         + count as f64 * (4.0 * CALL_COST + width as f64 / 8.0);
+    let primes = width.div_ceil(BITS_PER_FIELD);
+    let modular_cost = (count + 256) as f64 * (FIELD_COST * primes as f64 + 4.0 * CALL_COST);
+    if primes <= FIELDS.len()
+        && modular_cost < packed_cost.min(schoolbook_cost)
+        && Instructions::detect() != Instructions::portable()
+    {
+        return modular(long, short, &FIELDS[..primes]);
+    }
     if packed_cost < schoolbook_cost {
         let packed = pack(long, width);
         // GMP squares faster than it multiplies.
@@ -35,6 +56,33 @@ pub(crate) fn product(a: &[Integer], b: &[Integer]) -> Vec<Integer> {
         Integers.add_multiple(&mut product[shift..], factor, long);
     }
     product
+}
+
+/// The product from its residues in one field or two, which tell every coefficient.
+fn modular(a: &[Integer], b: &[Integer], fields: &[PrimeField]) -> Vec<Integer> {
+    let image = |field: &PrimeField| {
+        let prime = i128::from(field.modulus());
+        let residue = |value: &Integer| match value.to_i128_wrapping() {
+            small if small.abs() < prime => (small + (small >> 127 & prime)) as u64,
+            large => large.rem_euclid(prime) as u64,
+        };
+        let [a, b] = [a, b].map(|factor| factor.iter().map(residue).collect::<Vec<_>>());
+        field.product(&a, &b)
+    };
+    let (low, prime) = (image(&fields[0]), fields[0].modulus());
+    // Garner's second digits.
+    let mut high = vec![0; low.len()];
+    if let Some(field) = fields.get(1) {
+        let inverse = field.inverse(&prime).expect("the primes are distinct");
+        high = image(field);
+        field.combine(&mut high, &inverse, &field.neg(&inverse), &low);
+    }
+    let modulus: i128 = fields.iter().map(|field| i128::from(field.modulus())).product();
+    let values = low
+        .iter()
+        .zip(high)
+        .map(|(&low, high)| i128::from(low) + i128::from(high) * i128::from(prime));
+    values.map(|value| if 2 * value < modulus { value } else { value - modulus }.into()).collect()
 }
 
 /// Roughly what GMP spends on factors with these numbers of bits, in products of two words: the

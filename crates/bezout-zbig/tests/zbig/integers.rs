@@ -19,6 +19,28 @@ fn the_domains_pass_the_conformance_kit() {
 }
 
 #[test]
+fn long_products_of_short_coefficients_have_the_right_values() {
+    let length = 4096;
+    for bits in [18, 19, 42, 43] {
+        let extreme = (Integer::from(1) << bits) - 1u8;
+        let square = Integer::from(&extreme * &extreme);
+        for sign in [1, -1] {
+            let [a, b] = [1, sign].map(|sign| vec![Integer::from(&extreme * sign); length]);
+            let counts = (1..2 * length).map(|k| k.min(2 * length - k) as i32 * sign);
+            assert!(
+                Integers
+                    .product(&a, &b)
+                    .into_iter()
+                    .eq(counts.map(|count| &square * Integer::from(count)))
+            );
+        }
+        let [a, b] = [1, 2].map(|seed| Integers.polynomial(random_integers(seed, length, bits)));
+        let point = Integer::from(3);
+        assert_eq!((&a * &b).evaluate(&point), a.evaluate(&point) * b.evaluate(&point));
+    }
+}
+
+#[test]
 fn products_match_the_definition_at_every_width() {
     for bits in (0..70).chain([127, 128, 500]) {
         let extreme = (Integer::from(1) << bits) - 1u8;
