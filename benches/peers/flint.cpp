@@ -183,6 +183,8 @@ void over_binary_field(const std::string& job, const fmpz_t modulus, bool is_gen
         fq_default_set_nmod_poly(static_cast<fq_default_struct*>(element), bits_of(integer), field);
     };
     const auto encode = [&](void* element) {
+        // With Zech logarithms, FLINT writes over the old coefficients without clearing them.
+        nmod_poly_zero(bits);
         fq_default_get_nmod_poly(bits, static_cast<fq_default_struct*>(element), field);
         ulong integer = 0;
         for (slong i = 0; i < bits->length; i++) integer |= bits->coeffs[i] << i;

@@ -101,7 +101,7 @@ pub(crate) fn near_the_limit(session: &mut Session, rings: &Rings) {
             minimal,
             product,
             ratio,
-            Target::AtMost(30.0).judge(ratio)
+            Target::AtMost(20.0).judge(ratio)
         ]
     });
 }
