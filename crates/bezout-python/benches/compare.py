@@ -107,8 +107,7 @@ def minimal_polynomials(order: int, length: int) -> Iterator[Contender]:
     # Its polynomial is a factor short if x divides ours.
     call = partial(galois.berlekamp_massey, galois.GF(order)(terms))
     yield Contender("galois", call, lambda found: padded(found.coeffs[::-1], length // 2 + 1))
-    context = flint.fmpz_mod_poly_ctx(order)
-    call = partial(context.minpoly, [context.mod(term) for term in terms.tolist()])
+    call = partial(flint.fmpz_mod_poly_ctx(order).minpoly, terms.tolist())
     yield Contender("python-flint", call, lambda found: integers(found.coeffs()))
 
 
@@ -122,7 +121,7 @@ def integer_recurrences(order: int) -> Iterator[Contender]:
         terms.append(sum((c + 1) * s for c, s in zip(rule, terms[-order:], strict=True)))
     call = partial(bezout.minimal_polynomial, terms)
     yield Contender("bezout", call, lambda found: [-c for c in found.coefficients[-2::-1]])
-    call = partial(sympy.sequence(terms).find_linear_recurrence, len(terms))
+    call = partial(sympy.SeqPer(tuple(terms)).find_linear_recurrence, len(terms))
     yield Contender("sympy", call, integers)
 
 

@@ -109,6 +109,7 @@ REFUSALS: list[tuple[Any, ...]] = [
     (ValueError, "too large to hold", bezout.minpoly, [1e17]),
     (ValueError, "too large to hold", bezout.minpoly, np.array([2e7], "f4")),
     (ValueError, "too large to hold", bezout.minpoly, [np.float32(2e7)]),
+    (ValueError, "too large to hold", bezout.minpoly, np.array([4000], "f2")),
     (ValueError, "2 dimensions", bezout.minpoly, np.ones((2, 2))),
     (ValueError, "masked", bezout.minpoly, np.ma.array([1, 2], mask=[False, True])),
     (ValueError, "masked", bezout.minpoly, np.ma.array([1, 2], mask=[False, True]), 7),

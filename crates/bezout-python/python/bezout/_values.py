@@ -47,7 +47,8 @@ def plain(value: Any, ring: Ring) -> int | float | str:
     if hasattr(value, "dtype") and value.ndim == 0 and value.dtype.kind == "b":
         return bool(value)
     if isinstance(value, numbers.Real) or getattr(value, "is_Float", False):
-        if getattr(value, "itemsize", 8) < 8 and abs(float(value)) >= 1 << 24:
+        digits = {2: 11, 4: 24}.get(getattr(value, "itemsize", 8))
+        if digits and abs(float(value)) >= 1 << digits:
             raise ValueError(f"the float {value} is too large to hold every digit")
         return float(value)
     if hasattr(value, "free_symbols"):
