@@ -3,7 +3,7 @@
 #include <NTL/GF2EX.h>
 #include <NTL/GF2XFactoring.h>
 #include <NTL/ZZX.h>
-#include <NTL/ZZ_pX.h>
+#include <NTL/ZZ_pXFactoring.h>
 #include <NTL/lzz_pXFactoring.h>
 
 #include "protocol.h"
@@ -71,19 +71,19 @@ template <class Polynomial> void find_factors() {
         std::vector<Numbers> lists;
         for (const auto& factor : factors) {
             Numbers list;
-            for (long i = 0; i <= deg(factor.a); i++) list.push_back(rep(coeff(factor.a, i)));
+            for (long i = 0; i <= deg(factor.a); i++) list.push_back(conv<unsigned long>(rep(coeff(factor.a, i))));
             lists.insert(lists.end(), factor.b, list);
         }
         print_sorted(lists);
     });
 }
 
-void find_roots() {
-    const auto input = conv<zz_pX>(read_list<zz_p>());
-    Vec<zz_p> roots;
+template <class Polynomial> void find_roots() {
+    const auto input = conv<Polynomial>(read_list<typename Polynomial::coeff_type>());
+    Vec<typename Polynomial::coeff_type> roots;
     serve([&] { FindRoots(roots, input); }, [&] {
         std::vector<Numbers> lists;
-        for (const auto& root : roots) lists.emplace_back(1, rep(root));
+        for (const auto& root : roots) lists.emplace_back(1, conv<unsigned long>(rep(root)));
         print_sorted(lists);
     });
 }
@@ -102,17 +102,21 @@ void over_integers(const std::string& job) {
     });
 }
 
+template <class Polynomial> void over_odd_prime(const std::string& job) {
+    if (job == "roots") find_roots<Polynomial>();
+    else if (job == "factor") find_factors<Polynomial>();
+    else over_field<Polynomial>(job);
+}
+
 void over_prime_field(const std::string& job, const ZZ& prime) {
     if (NumBits(prime) > NTL_SP_NBITS) {
         ZZ_p::init(prime);
-        return over_field<ZZ_pX>(job);
+        return over_odd_prime<ZZ_pX>(job);
     }
     // With enough roots of unity, NTL can transform modulo the prime itself.
     if (NumTwos(prime - 1) >= 23) zz_p::UserFFTInit(conv<long>(prime));
     else zz_p::init(conv<long>(prime));
-    if (job == "roots") find_roots();
-    else if (job == "factor") find_factors<zz_pX>();
-    else over_field<zz_pX>(job);
+    over_odd_prime<zz_pX>(job);
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #[cfg(feature = "adapters")]
 mod callers;
+mod codes;
 mod constant_time;
 mod gcd;
 mod identify;
@@ -29,10 +30,13 @@ fn main() {
     Session::run(&Path::new(SCRATCH).join("tables.md"), |session| {
         let rings = Rings::new(session.instructions());
         if let Some(wanted) = session.peers() {
-            return peers::tables(session, &rings, &Peers::new(wanted));
+            let peers = Peers::new(wanted);
+            peers::tables(session, &rings, &peers);
+            return codes::against_peers(session, &rings, &peers);
         }
         gcd::times(session, &rings);
         gcd::operations(session, &rings);
+        codes::partial_gcds(session, &rings);
         vector::table(session, &rings);
         scaling::growth(session, &rings);
         scaling::cliffs(session, &rings);

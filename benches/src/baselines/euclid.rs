@@ -13,15 +13,7 @@ pub fn euclid<F: Field>(field: &F, a: &Polynomial<F>, b: &Polynomial<F>) -> [Pol
     let mut divisor = &mut [b.coefficients().clone(), F::Vector::default(), one()];
     let mut last_inverse = None;
 
-    while let Some(inverse) = top(&divisor[0]).and_then(|lead| field.inverse(lead)) {
-        let minus_inverse = field.neg(&inverse);
-        while let Some(shift) = dividend[0].len().checked_sub(divisor[0].len()) {
-            let factor = field.mul(dividend[0].term(dividend[0].len() - 1), &minus_inverse);
-            for (target, source) in dividend.iter_mut().zip(&*divisor) {
-                target.add_multiple(field, &factor, source, shift);
-            }
-            dividend[0].trim(field);
-        }
+    while let Some(inverse) = reduce(field, dividend, divisor) {
         (dividend, divisor, last_inverse) = (divisor, dividend, Some(inverse));
     }
 
@@ -31,6 +23,25 @@ pub fn euclid<F: Field>(field: &F, a: &Polynomial<F>, b: &Polynomial<F>) -> [Pol
         entry.scale(field, &scale);
         Polynomial::new(field, entry)
     })
+}
+
+/// Subtracts multiples of one row from another until its first entry is a remainder. It returns the
+/// inverse of the divisor's leading coefficient, or `None` for zero.
+pub(super) fn reduce<F: Field, const N: usize>(
+    field: &F,
+    dividend: &mut [F::Vector; N],
+    divisor: &[F::Vector; N],
+) -> Option<F::Element> {
+    let inverse = field.inverse(top(&divisor[0])?)?;
+    let minus_inverse = field.neg(&inverse);
+    while let Some(shift) = dividend[0].len().checked_sub(divisor[0].len()) {
+        let factor = field.mul(dividend[0].term(dividend[0].len() - 1), &minus_inverse);
+        for (target, source) in dividend.iter_mut().zip(divisor) {
+            target.add_multiple(field, &factor, source, shift);
+        }
+        dividend[0].trim(field);
+    }
+    Some(inverse)
 }
 
 fn top<V: Sequence>(coefficients: &V) -> Option<&V::Element> {

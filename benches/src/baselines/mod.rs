@@ -2,6 +2,7 @@
 
 mod counting;
 mod euclid;
+mod gao;
 mod massey;
 mod nist;
 mod plain;
@@ -9,6 +10,7 @@ mod stepwise;
 
 pub use counting::{Counting, Counts};
 pub use euclid::euclid;
+pub use gao::Gao;
 pub use massey::berlekamp_massey;
 pub use nist::nist_counts;
 pub use plain::Plain;

@@ -3,6 +3,7 @@
 mod driver;
 mod problem;
 mod shared;
+mod specialists;
 
 use std::env;
 use std::path::{Path, PathBuf};
