@@ -127,8 +127,9 @@ fn degrees_that_make_no_sense_are_named() {
 fn mixing_fields_panics() {
     use bezout_apps as apps;
     type Operand = Polynomial<bezout_fields::PrimeField>;
+    type Call<'a> = &'a dyn Fn(&Operand, &Operand);
     let seven = field(7);
-    let calls: [&dyn Fn(&Operand, &Operand); 11] = [
+    let calls: [Call; 11] = [
         &|a, b| drop(apps::gcd(&seven, a, b)),
         &|a, b| drop(apps::xgcd(&seven, a, b)),
         &|a, b| drop(apps::xgcd_as_printed(&seven, a, b)),

@@ -20,7 +20,8 @@ fn damage(word: &mut [u8], count: usize, words: &mut impl FnMut() -> u64) -> Vec
 #[test]
 fn every_word_of_a_small_code_agrees_with_brute_force() {
     let bytes = |row: Vec<u64>| -> Vec<u8> { row.into_iter().map(|symbol| symbol as u8).collect() };
-    let cases: [(u32, usize, usize, u8, u32, &[&[usize]]); 3] = [
+    type Erasures = &'static [&'static [usize]];
+    let cases: [(u32, usize, usize, u8, u32, Erasures); 3] = [
         (2, 3, 1, 3, 2, &[&[], &[1], &[0, 2]]),
         (3, 4, 1, 2, 0, &[&[], &[3], &[0, 2], &[0, 1, 3]]),
         (3, 5, 1, 5, 11, &[&[]]),
