@@ -38,7 +38,7 @@ pub(crate) fn table(session: &mut Session) {
     let plain = &Plain(*p60);
     plan! { session;
         DEFAULT_BLOCK_STEPS: [1020, 2040, 4080, 8160], sequences(plain), [3000, 6000, 12_000];
-        DIVIDING_LENGTH_PER_BYTE: [0, 1, 2, 4, 8], sequences(plain), [20, 64, 200];
+        DIVIDING_LENGTH_PER_BYTE: [0, 1, 3, 6, 12], sequences(plain), [20, 64, 200];
         KARATSUBA_LENGTH: [12, 24, 48], products(plain), [40, 100, 1000];
         NEWTON_LENGTH: [32, 64, 128, 256], divisions(ntt, |size| size), [48, 96, 192];
         NEWTON_PIECE_LENGTH: [128, 512, 2048], divisions(ntt, |_| 20_000), [10, 50, 200];

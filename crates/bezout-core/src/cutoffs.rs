@@ -62,7 +62,7 @@ cutoffs! {
     DEFAULT_BLOCK_STEPS = 4080;
     /// Over a field, the default block divides once a row has this many coefficients for each byte
     /// of an element.
-    DIVIDING_LENGTH_PER_BYTE = 2;
+    DIVIDING_LENGTH_PER_BYTE = 3;
     /// Below this length the default product is the schoolbook one.
     KARATSUBA_LENGTH = 24;
     /// Over a field, a quotient longer than this is found by Newton's iteration.

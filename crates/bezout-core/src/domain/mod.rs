@@ -95,8 +95,16 @@ pub trait Domain: Clone + Send + Sync {
 
     /// `Σ a[i]·b[i]`, as far as the shorter slice goes.
     fn dot(&self, a: &[Self::Element], b: &[Self::Element]) -> Self::Element {
-        let products = a.iter().zip(b).map(|(a, b)| self.mul(a, b));
-        products.reduce(|sum, product| self.add(&sum, &product)).unwrap_or_else(|| self.zero())
+        let length = a.len().min(b.len());
+        let (a, b) = (&a[..length], &b[..length]);
+        let product = |index: usize| self.mul(&a[index], &b[index]);
+        let pair = |index: usize| self.add(&product(index), &product(index + 1));
+        // In fours, so that each addition need not wait for the one before.
+        let mut sum = self.zero();
+        for index in (0..length / 4).map(|four| 4 * four) {
+            sum = self.add(&sum, &self.add(&pair(index), &pair(index + 2)));
+        }
+        (length / 4 * 4..length).fold(sum, |sum, index| self.add(&sum, &product(index)))
     }
 
     /// `target[i] ← scale·target[i]`.

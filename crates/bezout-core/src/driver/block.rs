@@ -12,6 +12,8 @@ use crate::domain::{Domain, Sequence, Vector};
 
 /// The default kernels are slow, so their block reports progress before its end.
 const STEPS_PER_REPORT: usize = 60;
+/// The coefficients that an entry has room for from the start.
+const ROOM: usize = 40;
 
 /// Where a run stands: its exponent e, and the jumps so far if they are wanted.
 pub struct Cursor {
@@ -152,6 +154,12 @@ impl<'a, D: Domain> Block<'a, D> {
         let mut previous_discrepancy = series[1].term(0).clone();
         let mut previous_inverse = None;
         let mut before_jump: [D::Vector; 2] = Default::default();
+        // In a short run, growing the entries would cost as much as the arithmetic.
+        for entry in matrix.rows.as_flattened_mut().iter_mut().chain(&mut before_jump) {
+            let length = entry.len();
+            entry.set_length(domain, ROOM.min(steps / 2 + 2));
+            entry.set_length(domain, length);
+        }
 
         for step in 0..steps {
             let [current, previous] = &mut matrix.rows;
