@@ -1,11 +1,15 @@
 //! The extended gcd against the paper's algorithm as printed, and against Euclid's.
 
+use std::path::Path;
+
 use bezout_apps::{xgcd, xgcd_as_printed};
 use bezout_benches::baselines::{Counting, euclid};
 use bezout_benches::harness::{Cell, Ratio, Session, Target, Trial, count};
 use bezout_benches::rings::{Ring, Rings};
 use bezout_benches::{cells, inputs};
 use bezout_core::{Field, FiniteField, Polynomial};
+
+use crate::plot::{self, Point};
 
 const DEGREES: [usize; 6] = [8, 32, 128, 1000, 10_000, 100_000];
 
@@ -20,7 +24,7 @@ struct Plan {
 
 impl Plan {
     fn up_to(ours: usize, quadratic: usize) -> Self {
-        Self { ours, printed: quadratic, euclid: quadratic, target: |_| Target::None }
+        Self { ours, printed: 1000, euclid: quadratic, target: |_| Target::None }
     }
 }
 
@@ -47,20 +51,22 @@ pub(crate) fn times(session: &mut Session, rings: &Rings) {
             "target",
         ],
     );
+    let mut points = Vec::new();
+    let table = &mut Table { session, points: &mut points };
     let words = Plan::up_to(100_000, 10_000);
-    finite_rows(session, &rings.gf2, Plan { target: keeps_up, ..Plan::up_to(100_000, 100_000) });
-    finite_rows(session, &rings.ntt, Plan { target: pulls_ahead, ..words });
+    finite_rows(table, &rings.gf2, Plan { target: keeps_up, ..Plan::up_to(100_000, 100_000) });
+    finite_rows(table, &rings.ntt, Plan { target: pulls_ahead, ..words });
     for ring in [&rings.p31, &rings.p60, &rings.goldilocks] {
-        finite_rows(session, ring, Plan { target: keeps_up, ..words });
+        finite_rows(table, ring, Plan { target: keeps_up, ..words });
     }
     for ring in [&rings.binary8, &rings.binary32] {
-        finite_rows(session, ring, words);
+        finite_rows(table, ring, words);
     }
     #[cfg(feature = "adapters")]
     {
-        finite_rows(session, &rings.bls, Plan::up_to(100_000, 1000));
+        finite_rows(table, &rings.bls, Plan::up_to(100_000, 1000));
         let ff = Ring::new("ff", "BLS12-381, ff", bezout_fields::Ff::<bls12_381::Scalar>::new());
-        finite_rows(session, &ff, Plan::up_to(10_000, 1000));
+        finite_rows(table, &ff, Plan::up_to(10_000, 1000));
     }
     #[cfg(feature = "gmp")]
     {
@@ -68,11 +74,7 @@ pub(crate) fn times(session: &mut Session, rings: &Rings) {
 
         let field =
             BigPrimeField::new((Integer::from(1) << 255) - 19).expect("the modulus is prime");
-        finite_rows(
-            session,
-            &Ring::new("p255", "2²⁵⁵ − 19, GMP", field),
-            Plan::up_to(10_000, 1000),
-        );
+        finite_rows(table, &Ring::new("p255", "2²⁵⁵ − 19, GMP", field), Plan::up_to(10_000, 1000));
 
         let rationals = Ring::new("rationals", "ℚ, one digit", Rationals::default());
         let monic = |degree, seed| {
@@ -82,16 +84,28 @@ pub(crate) fn times(session: &mut Session, rings: &Rings) {
         };
         // As printed, the numbers grow exponentially with the degree.
         let plan = Plan { printed: 8, ..Plan::up_to(128, 32) };
-        rows(session, &rationals, plan, &|degree| [monic(degree, 1), monic(degree - 1, 2)]);
+        rows(table, &rationals, plan, &|degree| [monic(degree, 1), monic(degree - 1, 2)]);
+    }
+    if !points.is_empty() {
+        let path = Path::new(crate::SCRATCH).join("euclid.svg");
+        session.mention(match plot::draw(&path, &points) {
+            Ok(()) => format!("The plot of time against degree is in {}", path.display()),
+            Err(error) => format!("Cannot save the plot in {}: {error}", path.display()),
+        });
     }
 }
 
-fn finite_rows<F: FiniteField>(session: &mut Session, ring: &Ring<F>, plan: Plan) {
-    rows(session, ring, plan, &|degree| inputs::pair(&ring.field, degree));
+struct Table<'a> {
+    session: &'a mut Session,
+    points: &'a mut Vec<Point>,
+}
+
+fn finite_rows<F: FiniteField>(table: &mut Table, ring: &Ring<F>, plan: Plan) {
+    rows(table, ring, plan, &|degree| inputs::pair(&ring.field, degree));
 }
 
 fn rows<F: Field>(
-    session: &mut Session,
+    Table { session, points }: &mut Table,
     ring: &Ring<F>,
     plan: Plan,
     input: &dyn Fn(usize) -> [Polynomial<F>; 2],
@@ -112,6 +126,7 @@ fn rows<F: Field>(
             let times =
                 [rival("printed", plan.printed, printed), rival("euclid", plan.euclid, euclid)];
             let ours = timer.time("xgcd", &mut ours);
+            points.push(Point { field: ring.title, degree, times: [Some(ours), times[1]] });
             let ratios = times.map(|time| Some(time? / ours));
 
             let mut row = cells![ring.title, count(degree), ours];

@@ -11,6 +11,7 @@ mod infinite;
 mod kinds_of_input;
 mod nist;
 mod peers;
+mod plot;
 #[cfg(feature = "gmp")]
 mod program;
 mod resources;
@@ -35,6 +36,9 @@ fn main() {
             return codes::against_peers(session, &rings, &peers);
         }
         gcd::times(session, &rings);
+        if session.is_plain() {
+            return;
+        }
         gcd::operations(session, &rings);
         codes::partial_gcds(session, &rings);
         vector::table(session, &rings);

@@ -22,7 +22,8 @@ Usage: cargo xtask TASK [ARGUMENTS]
 
   run ARGUMENTS    Run the bezout program in release mode
   test [FILTER]    Run every test, doc tests included
-  bench [FILTER]   Run the benchmarks and print their tables (`bench --help` says more)
+  bench            Compare the extended gcd with Euclid's algorithm, and plot the times
+  bench FILTER     Run other benchmarks, or with --all every one (`bench --help` says more)
   bench --peers    Set NTL, FLINT and PARI up, and compare with them
   python [FILTER]  Build the Python package, check it and run its tests
   python bench     Compare it with Rust, galois, sympy, python-flint and reedsolo

@@ -26,8 +26,12 @@ use table::Table;
     after_help = "--no-default-features leaves out the rows that need GMP or ark-ff, and builds sooner."
 )]
 struct Options {
-    /// Run only the rows whose name matches every one of these regular expressions
+    /// Run the rows whose name matches every one of these regular expressions, instead of the
+    /// comparison with Euclid's algorithm
     filters: Vec<Regex>,
+    /// Run every table but the peers', which takes more than ten minutes
+    #[arg(long)]
+    all: bool,
     /// Compare with NTL, FLINT and PARI, or with those whose name matches: --peers=ntl
     #[arg(long, num_args = 0..=1, require_equals = true, default_missing_value = "", value_name = "NAME")]
     peers: Option<Regex>,
@@ -56,6 +60,7 @@ pub struct Session {
     options: Options,
     criterion: Criterion,
     tables: Vec<Table>,
+    mentions: Vec<String>,
 }
 
 impl Session {
@@ -64,7 +69,8 @@ impl Session {
         let options = Options::parse();
         on_threads(1).install(|| {
             let criterion = Criterion::default().sample_size(10).nresamples(2000).without_plots();
-            let mut session = Session { options, criterion, tables: Vec::new() };
+            let mut session =
+                Session { options, criterion, tables: Vec::new(), mentions: Vec::new() };
             tables(&mut session);
             session.finish(report);
         });
@@ -73,6 +79,17 @@ impl Session {
     /// The names of the peers, if the run is to compare with them.
     pub fn peers(&self) -> Option<Regex> {
         self.options.peers.clone()
+    }
+
+    /// Whether the run names no rows, and so is a newcomer's.
+    pub fn is_plain(&self) -> bool {
+        let Options { filters, all, list, .. } = &self.options;
+        filters.is_empty() && !all && !list && fresh::row_to_measure().is_none()
+    }
+
+    /// Keeps a line for the end of the run, where it will be seen.
+    pub fn mention(&mut self, line: String) {
+        self.mentions.push(line);
     }
 
     /// The kernels that the run is to use.
@@ -133,6 +150,7 @@ impl Session {
             Ok(()) => eprintln!("\nThe tables are also in {}", report.display()),
             Err(error) => eprintln!("\nCannot save the tables in {}: {error}", report.display()),
         }
+        self.mentions.iter().for_each(|line| eprintln!("{line}"));
     }
 }
 
