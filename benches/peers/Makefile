@@ -79,4 +79,6 @@ $(PEERS)/flint: flint.cpp protocol.h $(PEERS)/libflint.done
 
 $(PEERS)/flint-gr: $(PEERS)/flint
 	ln -f $< $@
+
 include codes.mk
+include schemes.mk

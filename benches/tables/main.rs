@@ -33,7 +33,8 @@ fn main() {
         if let Some(wanted) = session.peers() {
             let peers = Peers::new(wanted);
             peers::tables(session, &rings, &peers);
-            return codes::against_peers(session, &rings, &peers);
+            codes::against_peers(session, &rings, &peers);
+            return constant_time::beside_schemes(session, &peers);
         }
         gcd::times(session, &rings);
         if session.is_plain() {

@@ -2,6 +2,7 @@
 
 mod driver;
 mod problem;
+mod schemes;
 mod shared;
 mod specialists;
 

@@ -58,8 +58,10 @@ fn with_instructions(harness: &mut Harness, instructions: Instructions) {
             );
         }
     }
+    // Portable carry-less products are too slow under valgrind for a run in blocks.
+    let blocks: &[usize] = if instructions == Instructions::portable() { &[] } else { &[1024] };
     for (degree, cutoffs) in
-        [(1, &[][..]), (8, &[]), (13, &[256]), (16, &[]), (17, &[]), (64, &[1024])]
+        [(1, &[][..]), (8, &[]), (13, &[256]), (16, &[]), (17, &[]), (64, blocks)]
     {
         let field = BinaryField::new(degree).expect("the degree is at most 64");
         let (name, field) =

@@ -27,15 +27,16 @@ impl Coefficient<u64> for u32 {}
 /// that is not one of this crate's own. `length` is that of the longest of the call's other buffers.
 pub const fn scratch_length(order: u64, length: usize) -> usize {
     // The rows, and a product if the run is in blocks, with its block and Karatsuba's share.
-    let (rows, in_a_word) = match order {
-        2 => (10, 64),
-        3 => (4, 24),
-        ..=0x1_0000 if order.is_power_of_two() => (4, 4),
-        ..=0xffff_ffff if !order.is_power_of_two() => (10, 2),
-        _ => (10, 1),
+    // A word holds 2^`shift` elements of each, or more.
+    let (rows, shift) = match order {
+        2 => (10, 6),
+        3 => (3, 4),
+        ..=0x1_0000 if order.is_power_of_two() => (4, 2),
+        ..=0xffff_ffff if !order.is_power_of_two() => (10, 1),
+        _ => (10, 0),
     };
     // Each row is rounded up to whole registers, and the first is aligned.
-    length.div_ceil(in_a_word).saturating_mul(rows).saturating_add(72)
+    (length >> shift).saturating_add(1).saturating_mul(rows).saturating_add(72)
 }
 
 /// Writes the monic minimal polynomial of secret `terms` to `output`, without allocating.

@@ -1,4 +1,4 @@
-//! AVX2 on bytes and 16-bit words, for the constant-time code. The time of each of these
+//! AVX2 on bits, bytes and 16-bit words, for the constant-time code. The time of each of these
 //! instructions is independent of its operands.
 
 use core::arch::x86_64::*;
@@ -25,11 +25,15 @@ macro_rules! methods {
 methods! {
     fn xor_bits(a: Packed, b: Packed) -> Packed { _mm256_xor_si256(a, b) }
     fn and_bits(a: Packed, b: Packed) -> Packed { _mm256_and_si256(a, b) }
+    fn or_bits(a: Packed, b: Packed) -> Packed { _mm256_or_si256(a, b) }
     /// For a mask of all ones or all zeros.
     fn blend(mask: u64, if_set: Packed, if_clear: Packed) -> Packed {
         _mm256_blendv_epi8(if_clear, if_set, _mm256_set1_epi64x(mask as i64))
     }
 
+    fn splat64(word: u64) -> Packed { _mm256_set1_epi64x(word as i64) }
+    fn double64(a: Packed) -> Packed { _mm256_add_epi64(a, a) }
+    fn halve64(a: Packed) -> Packed { _mm256_srli_epi64::<1>(a) }
     fn first64(a: Packed) -> u64 { _mm_cvtsi128_si64(_mm256_castsi256_si128(a)) as u64 }
     /// Lane i becomes the lane that bits 2i and 2i + 1 of `ORDER` name.
     fn permute64<ORDER>(a: Packed) -> Packed { _mm256_permute4x64_epi64::<ORDER>(a) }

@@ -11,6 +11,7 @@ pub(super) mod mapped;
 mod montgomery;
 mod prime;
 pub(super) mod promise;
+mod replay;
 mod short_binary;
 #[cfg(x86_kernels)]
 mod short_prime;

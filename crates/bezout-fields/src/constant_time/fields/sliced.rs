@@ -7,6 +7,7 @@
 use core::array;
 
 use super::lanewise::each;
+use super::replay::{LANES, Plane, Step, Word, replay};
 use crate::arch::Instructions;
 use crate::arch::compat::Arrays;
 use crate::constant_time::engine::arithmetic::{Arithmetic, Pair};
@@ -15,68 +16,13 @@ use crate::constant_time::engine::memory::aligned;
 use crate::constant_time::engine::run::{Route, Run};
 use crate::constant_time::engine::steps::decide;
 
-const LANES: usize = 8;
 const BLOCK_STEPS: usize = 16;
 const IN_A_LANE: usize = 64 - BLOCK_STEPS;
 const LANE_MASK: u64 = u64::MAX >> BLOCK_STEPS;
 /// The last bit of each byte.
 const LOW_BITS: u64 = 0x0101_0101_0101_0101;
 
-type Plane = [u64; LANES];
-
 pub(super) struct Sliced(pub(super) Instructions);
-
-/// What a step does: the two planes of −Δ/Δ′, and whether it is a jump.
-#[derive(Clone, Copy, Default)]
-struct Step {
-    nonzero: u64,
-    sign: u64,
-    is_jump: u64,
-}
-
-impl Step {
-    /// Takes the step on one lane of the planes of the current row and of the previous one.
-    #[inline(always)]
-    fn on(self, [nonzero, sign, other_nonzero, other_sign]: [u64; 4]) -> [u64; 4] {
-        let adds = other_nonzero & self.nonzero;
-        let (either, signs) = (nonzero ^ adds, sign ^ other_sign);
-        // Equal terms make the opposite of either, and opposite ones make zero. A jump always adds.
-        let flips = adds & (signs ^ self.sign ^ nonzero);
-        [
-            either | flips,
-            sign ^ flips,
-            other_nonzero ^ either & self.is_jump,
-            other_sign ^ signs & self.is_jump,
-        ]
-    }
-
-    #[inline(always)]
-    fn on_series(self, planes: [u64; 4]) -> [u64; 4] {
-        let [a, b, c, d] = self.on(planes);
-        [a >> 1, b >> 1, c, d]
-    }
-
-    #[inline(always)]
-    fn on_column(self, [a, b, c, d]: [u64; 4]) -> [u64; 4] {
-        self.on([a, b, c << 1, d << 1])
-    }
-}
-
-/// Takes `steps` on each lane of four planes.
-#[inline(always)]
-fn replay(
-    steps: &[Step],
-    mut planes: [Plane; 4],
-    take: impl Fn(Step, [u64; 4]) -> [u64; 4],
-) -> [Plane; 4] {
-    for &step in steps {
-        let [a, b, c, d] = &mut planes;
-        for lane in 0..LANES {
-            [a[lane], b[lane], c[lane], d[lane]] = take(step, [a[lane], b[lane], c[lane], d[lane]]);
-        }
-    }
-    planes
-}
 
 /// The lanes one place further on, or one place before.
 #[inline(always)]
@@ -133,11 +79,12 @@ impl Route for Sliced {
                             (Mask::odd(first[0]), Mask::odd(!(first[1] ^ first[3])));
                         let is_jump = decide(&mut exponent, nonzero).bits();
                         *step = Step { nonzero: nonzero.bits(), sign: sign.bits(), is_jump };
-                        first = step.on_series(first);
+                        first = step.on::<_, true>(Word, first);
                     }
 
                     // Each word is done before the neighbour that it borrows from.
-                    for index in 0..series.len().min(Self::words(steps - done)) {
+                    let lanes = (steps - done).div_ceil(IN_A_LANE);
+                    for index in 0..series.len().min(lanes.div_ceil(LANES)) {
                         let above = *series.get(index + 1).unwrap_or(&zero);
                         let planes = by_plane(
                             series[index],
@@ -149,11 +96,14 @@ impl Route for Sliced {
                                 })
                             },
                         );
-                        store(&mut series[index], replay(block, planes, Step::on_series), |lane| {
-                            lane & LANE_MASK
-                        });
+                        store(
+                            &mut series[index],
+                            replay::<true>(self.0, block, lanes - index * LANES, planes),
+                            |lane| lane & LANE_MASK,
+                        );
                     }
-                    for index in (0..column.len().min(Self::words(done + block.len()))).rev() {
+                    let lanes = (done + block.len()).div_ceil(IN_A_LANE);
+                    for index in (0..column.len().min(lanes.div_ceil(LANES))).rev() {
                         let below = *column.get(index.wrapping_sub(1)).unwrap_or(&zero);
                         let planes = by_plane(
                             below,
@@ -166,9 +116,11 @@ impl Route for Sliced {
                                 })
                             },
                         );
-                        store(&mut column[index], replay(block, planes, Step::on_column), |lane| {
-                            lane >> BLOCK_STEPS
-                        });
+                        store(
+                            &mut column[index],
+                            replay::<false>(self.0, block, lanes - index * LANES, planes),
+                            |lane| lane >> BLOCK_STEPS,
+                        );
                     }
                 }
                 schedule.exponent = exponent;
