@@ -1,7 +1,12 @@
 //! Other libraries' field types, each plugged in as its users would. Every module is a whole example.
 //!
 //! The manual's page on fields is tested here, since it needs these libraries.
-#![allow(missing_docs, clippy::missing_panics_doc, reason = "each module is read as an example")]
+#![allow(
+    missing_docs,
+    clippy::missing_errors_doc,
+    clippy::missing_panics_doc,
+    reason = "each module is read as an example"
+)]
 
 pub mod ark_0_5;
 pub mod baby_bear;

@@ -3,6 +3,7 @@
 import _thread
 import multiprocessing
 import random
+import signal
 import sys
 import threading
 from array import array
@@ -25,6 +26,8 @@ def complexity_of_noise(count: int) -> int:
 def test_another_thread_can_interrupt_a_long_call() -> None:
     terms = noise(2_000_000)
     ring, row = bezout._values.sequence(terms, P, None)
+    # A process that was started in the background ignores Ctrl-C.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     # The timer needs the GIL, and the call would take far longer than it waits.
     threading.Timer(0.2, _thread.interrupt_main).start()
     finished: list[int] = []

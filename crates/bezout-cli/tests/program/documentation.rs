@@ -107,3 +107,10 @@ fn the_manual_and_its_plot() {
 fn the_workspaces_front_page() {
     in_workspace("README.md").filter(|page| page.exists()).map(check);
 }
+
+#[test]
+fn the_guides() {
+    for page in ["docs/sequences.md", "docs/registers.md"] {
+        in_workspace(page).map(check);
+    }
+}
