@@ -108,6 +108,15 @@ impl ExactDivision for Integers {
         let (quotient, remainder) = (!b.is_zero()).then(|| a.div_rem_ref(b).complete())?;
         remainder.is_zero().then_some(quotient)
     }
+
+    fn divide_multiples(
+        &self,
+        mut multiples: Vec<Integer>,
+        divisor: &Integer,
+    ) -> Option<Vec<Integer>> {
+        multiples.iter_mut().for_each(|multiple| multiple.div_exact_mut(divisor));
+        Some(multiples)
+    }
 }
 
 impl GcdDomain for Integers {

@@ -60,13 +60,16 @@ pub(crate) fn product(a: &[Integer], b: &[Integer]) -> Vec<Integer> {
 
 /// The product from its residues in one field or two, which tell every coefficient.
 fn modular(a: &[Integer], b: &[Integer], fields: &[PrimeField]) -> Vec<Integer> {
+    let [a, b] = [a, b].map(|factor| factor.iter().map(to_i128).collect::<Vec<_>>());
     let image = |field: &PrimeField| {
         let prime = i128::from(field.modulus());
-        let residue = |value: &Integer| match value.to_i128_wrapping() {
-            small if small.abs() < prime => (small + (small >> 127 & prime)) as u64,
+        let residue = |&value: &i128| match value {
+            small if small.unsigned_abs() < prime as u128 => {
+                (small + (small >> 127 & prime)) as u64
+            }
             large => large.rem_euclid(prime) as u64,
         };
-        let [a, b] = [a, b].map(|factor| factor.iter().map(residue).collect::<Vec<_>>());
+        let [a, b] = [&a, &b].map(|factor| factor.iter().map(residue).collect::<Vec<_>>());
         field.product(&a, &b)
     };
     let (low, prime) = (image(&fields[0]), fields[0].modulus());
@@ -82,7 +85,17 @@ fn modular(a: &[Integer], b: &[Integer], fields: &[PrimeField]) -> Vec<Integer> 
         .iter()
         .zip(high)
         .map(|(&low, high)| i128::from(low) + i128::from(high) * i128::from(prime));
-    values.map(|value| if 2 * value < modulus { value } else { value - modulus }.into()).collect()
+    // A sign is as likely as not, so it is found without a branch.
+    values.map(|value| (value - (modulus & (modulus - 2 * value) >> 127)).into()).collect()
+}
+
+/// An integer of fewer than 128 bits. Unlike rug's conversion, it does not branch on the sign.
+fn to_i128(value: &Integer) -> i128 {
+    let limbs = value.as_limbs().iter();
+    let magnitude =
+        limbs.rfold(0, |high, limb| high << (8 * size_of_val(limb)) | i128::from(*limb));
+    let sign = -i128::from(value.is_negative());
+    (magnitude ^ sign) - sign
 }
 
 /// Roughly what GMP spends on factors with these numbers of bits, in products of two words: the

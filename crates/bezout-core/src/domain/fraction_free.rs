@@ -77,6 +77,6 @@ impl<D: Domain> Rescaling<D> {
         if let Some(multiplier) = &self.multiplier {
             row.scale(domain, multiplier);
         }
-        *row = D::Scaling::divide_all(domain, mem::take(row), &self.divisor).expect(INEXACT);
+        *row = D::Scaling::divide_multiples(domain, mem::take(row), &self.divisor).expect(INEXACT);
     }
 }

@@ -54,6 +54,16 @@ pub trait Scaling<D: Domain>: sealed::Sealed {
         elements.terms().map(|element| Self::divide(domain, element, divisor)).collect()
     }
 
+    /// The same for elements that are known to be multiples.
+    #[doc(hidden)]
+    fn divide_multiples(
+        domain: &D,
+        multiples: D::Vector,
+        divisor: &D::Element,
+    ) -> Option<D::Vector> {
+        Self::divide_all(domain, multiples, divisor)
+    }
+
     /// The greatest common divisor, or `None` if the domain has none.
     fn gcd(_domain: &D, _a: &D::Element, _b: &D::Element) -> Option<D::Element> {
         None
@@ -94,6 +104,18 @@ impl<D: GcdDomain> Scaling<D> for Primitive {
 
     fn divide(domain: &D, a: &D::Element, b: &D::Element) -> Option<D::Element> {
         domain.divide_exact(a, b)
+    }
+
+    fn divide_multiples(
+        domain: &D,
+        multiples: D::Vector,
+        divisor: &D::Element,
+    ) -> Option<D::Vector> {
+        if *divisor == domain.one() {
+            Some(multiples)
+        } else {
+            domain.divide_multiples(multiples, divisor)
+        }
     }
 
     fn gcd(domain: &D, a: &D::Element, b: &D::Element) -> Option<D::Element> {

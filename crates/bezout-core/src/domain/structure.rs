@@ -2,8 +2,8 @@
 
 use alloc::{boxed::Box, vec, vec::Vec};
 
-use crate::domain::Domain;
 use crate::domain::scaling::Monic;
+use crate::domain::{Domain, Sequence};
 
 /// A domain in which every non-zero element has an inverse.
 pub trait Field: Domain<Scaling = Monic> {
@@ -100,6 +100,16 @@ fn as_power(number: u128) -> (u128, usize) {
 pub trait ExactDivision: Domain {
     /// `a/b`, or `None` if `b` is zero or does not divide `a`.
     fn divide_exact(&self, a: &Self::Element, b: &Self::Element) -> Option<Self::Element>;
+
+    /// Divides elements that are known to be multiples. An override need not check that they are.
+    #[doc(hidden)]
+    fn divide_multiples(
+        &self,
+        multiples: Self::Vector,
+        divisor: &Self::Element,
+    ) -> Option<Self::Vector> {
+        multiples.terms().map(|multiple| self.divide_exact(multiple, divisor)).collect()
+    }
 }
 
 /// A domain with greatest common divisors, such as ℤ. Every [`Field`] is one.

@@ -172,6 +172,14 @@ impl<'a, D: Domain> Block<'a, D> {
             }
             let (is_zero, exponent) = (domain.is_zero(&discrepancy), cursor.exponent());
             let is_jump = !is_zero && exponent > 0;
+            if is_jump && !self.rows[0] && exponent.unsigned_abs() >= steps - step - 1 {
+                // No other jump can follow, so the second row is final.
+                *previous = mem::take(current);
+                matrix.shift = steps - step;
+                cursor.jump();
+                cursor.skip(steps - step - 1);
+                break;
+            }
             if is_jump {
                 before_jump.clone_from(current);
             }

@@ -25,8 +25,25 @@ pub(crate) trait Lanes: Copy + Send + Sync + 'static {
     fn reverse(self, vector: Self::Vector) -> Self::Vector;
 
     fn add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     /// The sum of up to three Montgomery products, with one reduction.
     fn sum_of_products<const N: usize>(self, pairs: [[Self::Vector; 2]; N]) -> Self::Vector;
+
+    /// Adds one or two Montgomery products to a sum, which starts as zeros and may be left unreduced.
+    #[inline(always)]
+    fn accumulate<const N: usize>(
+        self,
+        sum: &mut [Self::Vector; 2],
+        pairs: [[Self::Vector; 2]; N],
+    ) {
+        sum[0] = self.add(sum[0], self.sum_of_products(pairs));
+    }
+
+    /// The residues of such a sum.
+    #[inline(always)]
+    fn total(self, sum: [Self::Vector; 2]) -> Self::Vector {
+        sum[0]
+    }
 
     /// Prepares w for [`twiddle`](Self::twiddle), given w·R.
     #[inline(always)]
@@ -53,6 +70,12 @@ pub(crate) trait Lanes: Copy + Send + Sync + 'static {
     #[inline(always)]
     fn exchange<const RUN: usize>(self, pair: [Self::Vector; 2]) -> [Self::Vector; 2] {
         pair
+    }
+
+    /// The first residues, each in `RUN` lanes.
+    #[inline(always)]
+    fn spread<const RUN: usize>(self, vector: Self::Vector) -> Self::Vector {
+        vector
     }
 
     /// The first multipliers in a table, each in `RUN` lanes. It reads `WIDTH` of them.
@@ -109,6 +132,11 @@ impl<W: Word> Lanes for Scalar<W> {
     #[inline(always)]
     fn add(self, a: W, b: W) -> W {
         self.0.add(a, b)
+    }
+
+    #[inline(always)]
+    fn sub(self, a: W, b: W) -> W {
+        self.0.sub(a, b)
     }
 
     #[inline(always)]

@@ -52,12 +52,32 @@ impl<R: Registers, const LAZY: bool> VectorLanes<R, LAZY> {
         simd.sub(simd.mul(a, twiddle.values), simd.mul(quotient, self.multiple(1)))
     }
 
-    /// Montgomery's reduction of sums of `N` products, to (−p, p) in the odd lanes.
+    /// Adds to the wide sums of the even lanes and of the odd ones.
     #[inline(always)]
-    fn reduce<const N: usize>(self, sums: R::Vector) -> R::Vector {
+    fn plus_products<const N: usize>(
+        self,
+        [mut even, mut odd]: [R::Vector; 2],
+        pairs: [[R::Vector; 2]; N],
+    ) -> [R::Vector; 2] {
         let simd = self.registers;
-        let bound = simd.splat_wide(u64::from(self.modulus.value) << 32);
-        let sums = if LAZY || N <= 2 { sums } else { self.lower(sums, bound) };
+        for [a, b] in pairs {
+            even = simd.add_wide(even, simd.mul_wide(a, b));
+            odd = simd.add_wide(odd, simd.mul_wide(simd.odd(a), simd.odd(b)));
+        }
+        [even, odd]
+    }
+
+    /// Brings wide sums from below 2p·2³² to below p·2³².
+    #[inline(always)]
+    fn lower_wide(self, [even, odd]: [R::Vector; 2]) -> [R::Vector; 2] {
+        let bound = self.registers.splat_wide(u64::from(self.modulus.value) << 32);
+        [self.lower(even, bound), self.lower(odd, bound)]
+    }
+
+    /// Montgomery's reduction of wide sums below p·2³², to (−p, p) in the odd lanes.
+    #[inline(always)]
+    fn reduce(self, sums: R::Vector) -> R::Vector {
+        let simd = self.registers;
         let quotient = simd.mul_wide(sums, self.splat(self.modulus.inverse));
         simd.sub_wide(sums, simd.mul_wide(quotient, self.multiple(1)))
     }
@@ -110,14 +130,29 @@ impl<R: Registers, const LAZY: bool> Lanes for VectorLanes<R, LAZY> {
     }
 
     #[inline(always)]
+    fn sub(self, a: R::Vector, b: R::Vector) -> R::Vector {
+        self.raise(self.registers.sub(a, b))
+    }
+
+    #[inline(always)]
     fn sum_of_products<const N: usize>(self, pairs: [[R::Vector; 2]; N]) -> R::Vector {
-        let simd = self.registers;
-        let (mut even, mut odd) = (simd.splat(0), simd.splat(0));
-        for [a, b] in pairs {
-            even = simd.add_wide(even, simd.mul_wide(a, b));
-            odd = simd.add_wide(odd, simd.mul_wide(simd.odd(a), simd.odd(b)));
-        }
-        self.raise(simd.odd_of_both(self.reduce::<N>(even), self.reduce::<N>(odd)))
+        let sum = self.plus_products([self.splat(0); 2], pairs);
+        self.total(if LAZY || N <= 2 { sum } else { self.lower_wide(sum) })
+    }
+
+    #[inline(always)]
+    fn accumulate<const N: usize>(self, sum: &mut [R::Vector; 2], pairs: [[R::Vector; 2]; N]) {
+        *sum = self.lower_wide(self.plus_products(*sum, pairs));
+    }
+
+    #[inline(always)]
+    fn total(self, [even, odd]: [R::Vector; 2]) -> R::Vector {
+        self.raise(self.registers.odd_of_both(self.reduce(even), self.reduce(odd)))
+    }
+
+    #[inline(always)]
+    fn spread<const RUN: usize>(self, vector: R::Vector) -> R::Vector {
+        self.registers.spread::<RUN>(vector)
     }
 
     #[inline(always)]
@@ -163,7 +198,7 @@ impl<R: Registers, const LAZY: bool> Lanes for VectorLanes<R, LAZY> {
         let a =
             if LAZY { self.lower(self.lower(a, self.multiple(2)), self.multiple(1)) } else { a };
         let product = self.scale(b, twiddle);
-        [self.add(a, product), self.raise(self.registers.sub(a, product))]
+        [self.add(a, product), self.sub(a, product)]
     }
 
     #[inline(always)]

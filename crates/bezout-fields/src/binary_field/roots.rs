@@ -10,7 +10,7 @@ use bezout_core::{Domain, Field, Vector};
 
 use super::BinaryField;
 use super::kernels::{Kernels, with_kernels};
-use super::matrix::Matrix;
+use super::matrix::{Columns, Matrix};
 use crate::arch::binary_field::Unit;
 
 /// The first β. It is dense, since a sparse modulus gives most small integers the trace 0.
@@ -92,13 +92,12 @@ impl Search<'_> {
     /// Traces from β number `index` on, or else x^q − x modulo `monic`, if that is not zero.
     fn fresh_traces(&mut self, monic: &[u64], index: usize) -> Result<Vec<Vec<u64>>, Vec<u64>> {
         let (field, degree, bits) = (self.field, monic.len() - 1, self.alpha.len());
-        let (width, low) = (bits.next_multiple_of(2), degree.div_ceil(2));
+        let low = degree.div_ceil(2);
         let squares = Matrix::of_powers(field, monic, [degree % 2, 2, degree / 2]);
-        let (mut powers, mut power) = (vec![0; degree * width], vec![0; degree]);
+        let (mut powers, mut power) = (Columns::zeros(degree, bits), vec![0; degree]);
         power[1] = 1;
         for column in 0..bits {
-            let entries = powers[column..].iter_mut().step_by(width);
-            entries.zip(&power).for_each(|(entry, &coefficient)| *entry = coefficient);
+            powers.set(column, &power, |coefficient| coefficient);
             power.clone_into(&mut self.scratch);
             multiply(field, &mut self.scratch, &power);
             power.fill(0);
@@ -118,7 +117,7 @@ impl Search<'_> {
             multiply(field, &mut next, &self.alpha);
             self.conjugates.push(next);
         }
-        let powers = Matrix::new(field, powers, width);
+        let powers = Matrix::new(field, powers);
         let trace = |conjugates: &Vec<u64>| {
             let mut trace = vec![0; degree];
             conjugates.clone_into(&mut self.scratch);

@@ -16,12 +16,16 @@ pub trait BaseField: FiniteField + DenseField + Coordinates {}
 impl<F: FiniteField + DenseField + Coordinates> BaseField for F {}
 
 mod sealed {
+    use alloc::vec::Vec;
+
     use super::{Domain, Instructions};
 
     /// An element as integers modulo the characteristic, each in words.
-    pub trait Coordinates: Domain {
+    pub trait Coordinates: Domain<Vector = Vec<<Self as Domain>::Element>> {
         /// A bound on the length of the characteristic.
         const PRIME_BITS: u32;
+        /// How many coordinates there are, or `usize::MAX` if the type does not tell.
+        const DEGREE: usize;
         /// How many extensions of ours lie between this field and the prime one.
         const TOWER_HEIGHT: u8 = 0;
 
@@ -40,6 +44,7 @@ mod sealed {
 
 impl Coordinates for PrimeField {
     const PRIME_BITS: u32 = 64;
+    const DEGREE: usize = 1;
 
     #[inline]
     fn take_apart(&self, element: &u64, sink: &mut impl FnMut(&[u64])) {
@@ -62,6 +67,7 @@ impl Coordinates for PrimeField {
 
 impl<M: PrimeMapping + Clone + Send + Sync> Coordinates for MappedPrime<M> {
     const PRIME_BITS: u32 = M::BITS;
+    const DEGREE: usize = 1;
 
     #[inline(always)]
     fn take_apart(&self, element: &M::Element, sink: &mut impl FnMut(&[u64])) {

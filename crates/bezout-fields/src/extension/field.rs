@@ -204,6 +204,7 @@ impl<F: BaseField> FiniteField for ExtensionField<F> {
 
 impl<F: BaseField> Coordinates for ExtensionField<F> {
     const PRIME_BITS: u32 = F::PRIME_BITS;
+    const DEGREE: usize = usize::MAX;
     const TOWER_HEIGHT: u8 = F::TOWER_HEIGHT + 1;
 
     fn take_apart(&self, element: &Self::Element, sink: &mut impl FnMut(&[u64])) {

@@ -10,7 +10,8 @@ use bezout_core::cutoffs;
 
 use super::base::BaseField;
 use crate::arch::Modulus;
-use crate::prime::{PrimeField, narrow_kernels, wide_kernels};
+use crate::prime::PrimeField;
+use crate::prime::planes::{narrow_kernels, wide_kernels};
 
 /// A prime with its own roots for this length has enough of them to be worth using.
 const TELLING_LENGTH: usize = 1 << 14;

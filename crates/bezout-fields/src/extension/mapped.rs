@@ -221,6 +221,7 @@ impl<M: ExtensionMapping<K> + Clone + Send + Sync, const K: usize> Coordinates
     for MappedExtension<M, K>
 {
     const PRIME_BITS: u32 = M::Base::PRIME_BITS;
+    const DEGREE: usize = M::Base::DEGREE.saturating_mul(K);
     const TOWER_HEIGHT: u8 = M::Base::TOWER_HEIGHT + 1;
 
     #[inline(always)]

@@ -1,7 +1,6 @@
 //! Extension fields: a few coordinates over a prime field, on that field's kernels.
 //!
-//! The driver runs on the extension's own elements. Its base case and its transforms copy them out
-//! into *planes*, a row of words for each coordinate.
+//! The base case and the transforms work on *planes*: a row of words for each coordinate.
 
 mod base;
 mod field;
@@ -9,9 +8,11 @@ mod irreducible;
 mod kronecker;
 mod layout;
 mod mapped;
+mod on_planes;
 mod ring;
 mod routes;
 mod side_by_side;
+mod solve;
 mod table;
 mod wide_block;
 mod word_block;

@@ -4,36 +4,54 @@
 use alloc::{boxed::Box, vec, vec::Vec};
 use core::ops::Range;
 
+use bezout_core::cutoffs;
+
 use super::table::Table;
 use crate::arch::buffer::Buffer;
 use crate::arch::{Modulus, Word};
-use crate::prime::{Convolution, PlaneKernels, Spectrum};
+use crate::prime::planes::{PLANE_ROUNDING, PlaneTransform, ProductRule, Shape};
+use crate::prime::{Convolution, Spectrum};
 
-/// How many points are multiplied at a time, so that their slots stay in the first-level cache.
-const BATCH: usize = 256;
-const OWN: &str = "a spectrum is a buffer of values for each plane";
+/// The words after each plane of a spectrum, which keep the planes out of one set of the cache.
+const MARGIN: usize = PLANE_ROUNDING;
+const OWN: &str = "a spectrum is a buffer of planes";
 
-pub(super) struct SideBySide<'a, W: Word> {
-    pub(super) table: &'a Table<'a, Modulus<W>>,
-    pub(super) kernels: &'a dyn PlaneKernels<W>,
-    pub(super) inner: Box<dyn Convolution<W>>,
+pub(super) struct SideBySide<'a, W> {
+    rule: ProductRule<'a, W>,
+    inner: Box<dyn PlaneTransform<W>>,
 }
 
-fn parts(spectrum: &Spectrum) -> &Vec<Spectrum> {
-    spectrum.downcast_ref().expect(OWN)
+fn values<W: Word>(spectrum: &Spectrum) -> &[W] {
+    spectrum.downcast_ref::<Buffer<W>>().expect(OWN)
 }
 
-fn into_parts(spectrum: Spectrum) -> Vec<Spectrum> {
-    *spectrum.downcast().expect(OWN)
-}
+impl<'a, W: Word> SideBySide<'a, W> {
+    pub(super) fn new(table: &'a Table<'a, Modulus<W>>, inner: Box<dyn PlaneTransform<W>>) -> Self {
+        let (positions, mut slots) =
+            (&table.layout.positions, vec![Vec::new(); table.layout.slots]);
+        for (i, first) in positions.iter().enumerate() {
+            for (j, second) in positions.iter().enumerate() {
+                slots[first + second].push([i, j]);
+            }
+        }
+        Self { rule: ProductRule { slots, rows: &table.rows }, inner }
+    }
 
-fn values<W: Word>(spectrum: &Spectrum) -> Vec<&[W]> {
-    parts(spectrum).iter().map(|part| &part.downcast_ref::<Buffer<W>>().expect(OWN)[..]).collect()
-}
+    fn degree(&self) -> usize {
+        self.rule.rows.len()
+    }
 
-impl<W: Word> SideBySide<'_, W> {
-    fn each<'p>(&self, planes: &'p [W]) -> impl Iterator<Item = Vec<W>> + use<'p, W> {
-        planes.chunks(planes.len() / self.table.degree()).map(<[W]>::to_vec)
+    /// The transform of `planes` at `size`, given the spectrum at a smaller size or none.
+    fn completed(&self, known: &[W], planes: &[W], size: usize) -> Spectrum {
+        let mut spectrum = Buffer::with_capacity(self.degree() * (size + MARGIN));
+        let mut known = known.chunks((known.len() / self.degree()).max(1));
+        for plane in planes.chunks(planes.len() / self.degree()) {
+            let known = known.next().map_or(&[][..], |known| &known[..known.len() - MARGIN]);
+            spectrum.extend_from_slice(known);
+            self.inner.append(&mut spectrum, plane, known.len(), size);
+            spectrum.pad_to(spectrum.len() + MARGIN);
+        }
+        Box::new(spectrum)
     }
 }
 
@@ -42,57 +60,41 @@ impl<W: Word> Convolution<W> for SideBySide<'_, W> {
         self.inner.size(a, b)
     }
 
-    fn forward(&self, planes: Vec<W>, size: usize, is_middle: bool) -> Spectrum {
-        let parts = self.each(&planes).map(|plane| self.inner.forward(plane, size, is_middle));
-        Box::new(parts.collect::<Vec<_>>())
+    fn forward(&self, planes: Vec<W>, size: usize, _: bool) -> Spectrum {
+        self.completed(&[], &planes, size)
     }
 
     fn multiply(&self, pairs: &[[&Spectrum; 2]]) -> Spectrum {
-        let factors: Vec<_> = pairs.iter().map(|pair| pair.map(values::<W>)).collect();
-        let (layout, size) = (self.table.layout, factors[0][0][0].len());
-        let mut products: Vec<_> =
-            self.table.rows.iter().map(|_| Buffer::<W>::zeros(size)).collect();
-        let mut slots = vec![W::default(); layout.slots * BATCH.min(size)];
-        for start in (0..size).step_by(BATCH) {
-            let (points, count) = (start..size.min(start + BATCH), BATCH.min(size - start));
-            slots.fill(W::default());
-            for (i, first) in layout.positions.iter().enumerate() {
-                for (j, second) in layout.positions.iter().enumerate() {
-                    let planes = [&factors[0], &factors[pairs.len() - 1]]
-                        .map(|[a, b]| [&a[i][points.clone()], &b[j][points.clone()]]);
-                    let slot = &mut slots[(first + second) * count..][..count];
-                    self.kernels.add_products(slot, &planes[..pairs.len()]);
-                }
-            }
-            for (product, terms) in products.iter_mut().zip(&self.table.rows) {
-                let slot = |slot| &slots[slot * count..][..count];
-                self.table.sum(&mut product[points.clone()], terms, slot);
-            }
-        }
-        Box::new(products.into_iter().map(|part| Box::new(part) as Spectrum).collect::<Vec<_>>())
+        let factors = [0, pairs.len() - 1].map(|index| pairs[index].map(values::<W>));
+        let mut product = Buffer::<W>::zeros(factors[0][0].len());
+        let (degree, stride) = (self.degree(), product.len() / self.degree());
+        let shape = Shape { degree, length: stride - MARGIN, stride };
+        self.inner.multiply(&mut product, &factors[..pairs.len()], &self.rule, shape);
+        Box::new(product)
     }
 
-    fn inverse(&self, product: Spectrum, range: Range<usize>, is_middle: bool) -> Vec<W> {
-        let mut planes = Vec::with_capacity(self.table.degree() * range.len());
-        for part in into_parts(product) {
-            planes.extend_from_slice(&self.inner.inverse(part, range.clone(), is_middle));
+    fn inverse(&self, mut product: Spectrum, range: Range<usize>, _: bool) -> Vec<W> {
+        let product = product.downcast_mut::<Buffer<W>>().expect(OWN);
+        let stride = product.len() / self.degree();
+        let mut planes = vec![W::default(); self.degree() * range.len()];
+        for (plane, values) in planes.chunks_mut(range.len().max(1)).zip(product.chunks_mut(stride))
+        {
+            self.inner.invert(plane, &mut values[..stride - MARGIN], range.start);
         }
         planes
     }
 
     fn is_worth_a_thread(&self, size: usize) -> bool {
-        self.inner.is_worth_a_thread(size * self.table.degree())
+        size * self.degree() >= cutoffs::THREAD_WORDS.get()
     }
 
     fn keep(&self, product: &Spectrum) -> Option<Spectrum> {
-        let kept = parts(product).iter().map(|part| self.inner.keep(part));
-        Some(Box::new(kept.collect::<Option<Vec<_>>>()?))
+        let mut kept = Buffer::with_capacity(values::<W>(product).len());
+        kept.extend_from_slice(values::<W>(product));
+        Some(Box::new(kept))
     }
 
     fn extend(&self, kept: Spectrum, planes: Vec<W>, size: usize) -> Spectrum {
-        let pairs = into_parts(kept).into_iter().zip(self.each(&planes));
-        Box::new(
-            pairs.map(|(kept, plane)| self.inner.extend(kept, plane, size)).collect::<Vec<_>>(),
-        )
+        self.completed(values(&kept), &planes, size)
     }
 }

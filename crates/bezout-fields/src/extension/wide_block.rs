@@ -8,7 +8,7 @@ use core::{array, slice};
 
 use bezout_core::driver::{Block, Matrix};
 
-use super::base::BaseField;
+use super::base::{BaseField, Coordinates};
 use super::ring::Ring;
 use super::table::{Table, Terms, gather};
 use crate::wide_prime::Montgomery;
@@ -29,34 +29,38 @@ struct Planes<'a, D, const N: usize> {
     products: Vec<Row<N>>,
 }
 
-pub(super) fn run<D: BaseField, const N: usize>(
+pub(super) fn run<D: BaseField, S: Coordinates, const N: usize>(
     field: &D,
+    stored: &S,
     table: &Table<'_, Montgomery<N>>,
-    block: Block<'_, D>,
-) -> Matrix<D> {
+    block: Block<'_, S>,
+) -> Matrix<S> {
     let Block { series, steps, rows, columns, cursor, .. } = block;
     let degree = table.degree();
     let sums: Vec<_> = (0..degree).flat_map(|b| (0..b).map(move |a| [a, b])).collect();
     let weights = table.rows.iter().map(|terms| weights(table, terms, &sums)).collect();
     let products = vec![Row::default(); degree + sums.len()];
     let mut planes = Planes { field, table, sums, weights, series: Vec::new(), products };
-    planes.series = planes.row(series.each_ref().map(|series| &series[..series.len().min(steps)]));
+    planes.series =
+        planes.row(stored, series.each_ref().map(|series| &series[..series.len().min(steps)]));
 
     // With f constant and a jump to come, the second column never reaches a discrepancy.
     let is_one_column = !columns[1] && series[1].len() == 1 && cursor.exponent() > 0;
-    let one = &[field.one()][..];
+    let one = &[stored.one()][..];
     let identity = [[one, &[]], [&[], if is_one_column { &[] } else { one }], [&[], &[]]];
-    let mut start = identity.map(|entries| planes.row(entries));
+    let mut start = identity.map(|entries| planes.row(stored, entries));
     // The entries are in Montgomery form, so that their products with the series are plain.
     for word in start.iter_mut().flatten().flatten().flatten() {
         *word = table.ring.times(*word, table.squared_radix);
     }
-    let (found, shift) = pairs::run(field, &mut planes, start, &series[1], steps, cursor);
+    let f = table.elements(field, &table.planes(stored, &series[1][..series[1].len().min(2)]));
+    let (found, shift) = pairs::run(field, &mut planes, start, &f, steps, rows[0], cursor);
     let entry = |row: usize, column: usize| {
         let planes = found[row][..degree].iter().filter(|_| rows[row] && columns[column]);
-        table.elements(field, &planes.flat_map(|plane| &plane[column]).copied().collect::<Vec<_>>())
+        table
+            .elements(stored, &planes.flat_map(|plane| &plane[column]).copied().collect::<Vec<_>>())
     };
-    Matrix::new(field, array::from_fn(|row| array::from_fn(|column| entry(row, column))), shift)
+    Matrix::new(stored, array::from_fn(|row| array::from_fn(|column| entry(row, column))), shift)
 }
 
 /// xᵢyⱼ + xⱼyᵢ = (xᵢ + xⱼ)(yᵢ + yⱼ) − xᵢyᵢ − xⱼyⱼ.
@@ -76,10 +80,10 @@ fn weights<R: Ring>(table: &Table<'_, R>, terms: &Terms<R>, sums: &[[usize; 2]])
 }
 
 impl<D: BaseField, const N: usize> Planes<'_, D, N> {
-    fn row(&self, entries: [&[D::Element]; 2]) -> Vec<Row<N>> {
+    fn row<S: Coordinates>(&self, stored: &S, entries: [&[S::Element]; 2]) -> Vec<Row<N>> {
         let mut row = vec![Row::default(); self.products.len()];
         for (column, entry) in entries.into_iter().enumerate() {
-            let planes = self.table.planes(self.field, entry);
+            let planes = self.table.planes(stored, entry);
             for (plane, words) in row.iter_mut().zip(planes.chunks(entry.len().max(1))) {
                 plane[column] = words.to_vec();
             }

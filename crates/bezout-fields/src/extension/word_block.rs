@@ -8,10 +8,10 @@ use core::array;
 
 use bezout_core::driver::{Block, Matrix};
 
-use super::base::BaseField;
+use super::base::{BaseField, Coordinates};
 use super::table::{Table, gather, scatter};
 use crate::arch::{Modulus, Word};
-use crate::prime::{PLANE_ROUNDING, PlaneKernels};
+use crate::prime::planes::{PLANE_ROUNDING, PlaneKernels, Shape};
 use crate::wide_prime::pairs::{self, Rows};
 
 struct Row<W> {
@@ -28,47 +28,46 @@ struct Planes<'a, D, W: Word> {
     columns: [bool; 2],
     /// The words from one plane to the next.
     stride: usize,
-    /// Which basis element has each position.
-    index_at: Vec<Option<usize>>,
+    /// An entry of a factor's matrix, a coordinate of the factor that adds to it, and its weight.
+    terms: Vec<(usize, usize, W)>,
     /// The planes of a pass's three factors, and their matrices.
     factors: Vec<W>,
     matrices: Vec<[W; 3]>,
 }
 
-pub(super) fn run<D: BaseField, W: Word>(
+pub(super) fn run<D: BaseField, S: Coordinates, W: Word>(
     field: &D,
+    stored: &S,
     table: &Table<'_, Modulus<W>>,
     kernels: &dyn PlaneKernels<W>,
-    block: Block<'_, D>,
-) -> Matrix<D> {
+    block: Block<'_, S>,
+) -> Matrix<S> {
     let Block { series, steps, rows, columns, cursor, .. } = block;
     let (degree, zero) = (table.degree(), W::default());
-    let mut index_at = vec![None; table.layout.slots];
-    for (index, &position) in table.layout.positions.iter().enumerate() {
-        index_at[position] = Some(index);
-    }
     // Each part has zeros below it for every shift, and room above for a last whole vector.
     let stride = 3 * (2 * steps + 2 + PLANE_ROUNDING);
     let (factors, matrices) = (vec![zero; 3 * degree], vec![[zero; 3]; degree * degree]);
+    let terms = terms_of_matrix(table);
     let mut planes =
-        Planes { field, table, kernels, steps, columns, stride, index_at, factors, matrices };
+        Planes { field, table, kernels, steps, columns, stride, terms, factors, matrices };
 
     let mut start = array::from_fn(|_| Row { words: vec![zero; degree * stride], length: 1 });
     for (index, (row, series)) in start.iter_mut().zip(series).enumerate() {
-        let (series, one) = (&series[..series.len().min(steps)], &[field.one()][..]);
+        let (series, one) = (&series[..series.len().min(steps)], &[stored.one()][..]);
         for (part, elements) in [(0, series), (1 + index, one)] {
             let words = &mut row.words[planes.origin(part)..];
-            scatter::<Modulus<W>, D>(field, elements, words, stride);
+            scatter::<Modulus<W>, S>(stored, elements, words, stride);
         }
     }
-    let (found, shift) = pairs::run(field, &mut planes, start, &series[1], steps, cursor);
+    let f = table.elements(field, &table.planes(stored, &series[1][..series[1].len().min(2)]));
+    let (found, shift) = pairs::run(field, &mut planes, start, &f, steps, rows[0], cursor);
     let entry = |row: usize, column: usize| {
         let Row { words, length } = &found[row];
         let places = (planes.origin(1 + column)..).take(*length);
         let places = places.take_while(|_| rows[row] && columns[column]);
-        places.map(|place| gather::<Modulus<W>, D>(field, words, place, stride)).collect()
+        places.map(|place| gather::<Modulus<W>, S>(stored, words, place, stride)).collect()
     };
-    Matrix::new(field, array::from_fn(|row| array::from_fn(|column| entry(row, column))), shift)
+    Matrix::new(stored, array::from_fn(|row| array::from_fn(|column| entry(row, column))), shift)
 }
 
 impl<D, W: Word> Planes<'_, D, W> {
@@ -77,24 +76,34 @@ impl<D, W: Word> Planes<'_, D, W> {
         part * (self.stride / 3) + self.steps + 1
     }
 
-    /// Entry (i, j) is coordinate i of a factor times basis element j.
     fn find_matrices(&mut self) {
-        let (table, modulus) = (self.table, self.table.ring);
+        let (modulus, one) = (self.table.ring, self.table.one);
         self.matrices.fill([W::default(); 3]);
-        for (row, terms) in self.matrices.chunks_mut(table.degree()).zip(&table.rows) {
-            for &(slot, weight) in terms {
-                for (sums, &position) in row.iter_mut().zip(&table.layout.positions) {
-                    let other = slot.checked_sub(position).and_then(|rest| self.index_at[rest]);
-                    let Some(index) = other else { continue };
-                    for (sum, &word) in sums.iter_mut().zip(&self.factors[3 * index..][..3]) {
-                        let term =
-                            if weight == table.one { word } else { modulus.mul(weight, word) };
-                        *sum = modulus.add(*sum, term);
-                    }
-                }
+        for &(entry, coordinate, weight) in &self.terms {
+            for (sum, &word) in
+                self.matrices[entry].iter_mut().zip(&self.factors[3 * coordinate..][..3])
+            {
+                *sum =
+                    modulus.add(*sum, if weight == one { word } else { modulus.mul(weight, word) });
             }
         }
     }
+}
+
+/// Entry (i, j) of a factor's matrix is coordinate i of its product with basis element j.
+fn terms_of_matrix<W: Word>(table: &Table<'_, Modulus<W>>) -> Vec<(usize, usize, W)> {
+    let (positions, degree) = (&table.layout.positions, table.degree());
+    let mut terms = Vec::with_capacity(degree * degree);
+    for (i, row) in table.rows.iter().enumerate() {
+        for &(slot, weight) in row {
+            for (j, &position) in positions.iter().enumerate() {
+                let other =
+                    slot.checked_sub(position).and_then(|rest| positions.binary_search(&rest).ok());
+                terms.extend(other.map(|coordinate| (i * degree + j, coordinate, weight)));
+            }
+        }
+    }
+    terms
 }
 
 impl<D: BaseField, W: Word> Rows<D::Element> for Planes<'_, D, W> {
@@ -128,10 +137,9 @@ impl<D: BaseField, W: Word> Rows<D::Element> for Planes<'_, D, W> {
                 &current.words[start - 1..],
                 &previous.words[start - shift..],
             ];
-            for (plane, weights) in self.matrices.chunks(self.table.degree()).enumerate() {
-                let target = &mut target.words[start + plane * self.stride..];
-                self.kernels.weighted_sums(target, powers.len(), weights, sources, self.stride);
-            }
+            let shape =
+                Shape { degree: self.table.degree(), length: powers.len(), stride: self.stride };
+            self.kernels.weighted_sums(&mut target.words[start..], &self.matrices, sources, shape);
         }
     }
 }

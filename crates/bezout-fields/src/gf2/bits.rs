@@ -59,6 +59,7 @@ impl Bits {
     }
 
     /// The words. Bits past the length are zero.
+    #[inline]
     pub fn words(&self) -> &[u64] {
         &self.words
     }

@@ -48,6 +48,7 @@ pub trait PrimeMapping {
 }
 
 /// How many words an integer of a mapping has.
+#[inline]
 pub(crate) const fn word_count(bits: u32) -> usize {
     bits.div_ceil(64) as usize
 }

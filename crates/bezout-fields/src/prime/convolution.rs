@@ -8,7 +8,7 @@ use bezout_core::driver::Transform;
 
 pub(crate) type Spectrum = Box<dyn Any + Send + Sync>;
 
-/// A cyclic [`Transform`] of rows of `W`. The methods mean the same.
+/// A [`Transform`] of rows of `W` whose products wrap around. The methods mean the same.
 pub(crate) trait Convolution<W>: Sync {
     fn size(&self, a: usize, b: usize) -> Option<usize>;
     fn forward(&self, source: Vec<W>, size: usize, is_middle: bool) -> Spectrum;
@@ -30,7 +30,7 @@ where
     D: Domain<Vector = Vec<<D as Domain>::Element>> + 'a,
     T: Transform<D, Spectrum: 'static> + 'a,
 {
-    const { assert!(T::IS_CYCLIC) };
+    const { assert!(T::HAS_MIDDLE_PRODUCT) };
     Box::new(Boxed(transform, PhantomData::<D>))
 }
 

@@ -11,7 +11,7 @@ use bezout_core::{Domain, cutoffs};
 use super::Words;
 use super::butterflies::{Butterflies, LEAST_SIZE};
 use super::ntt::Ntt;
-use super::route::Route;
+use super::route::{Route, Wrap};
 use crate::arch::Lanes;
 use crate::arch::buffer::Buffer;
 
@@ -29,8 +29,8 @@ pub(super) fn lower_index<L: Lanes>(
     // Higher powers cannot reach the index.
     let length_for = |index: u128| index.saturating_add(1).min(longest as u128) as usize;
     let size = length_for(index).next_power_of_two().max(LEAST_SIZE);
-    let plans =
-        [2 * size, size].map(|size| Some(words.plan(size)).filter(|plan| plan.greatest == size));
+    let plans = [2 * size, size]
+        .map(|size| Some(words.plan(size, Wrap::EitherSign)).filter(|plan| plan.greatest == size));
     let in_spectra = plans[0].filter(|plan| plan.is_in_own_lanes());
     let plan = in_spectra.or(plans[1])?;
     let least_length = match in_spectra {

@@ -6,6 +6,7 @@ use bezout_core::{Domain, ModularProduct};
 
 use super::PrimeField;
 use super::convolution::Spectrum;
+use super::route::Wrap;
 use super::words::Words;
 use crate::arch::Lanes;
 
@@ -18,7 +19,7 @@ pub(super) fn prepare<'a, L: Lanes + 'a>(
     reciprocal: &[u64],
 ) -> Option<ModularProduct<'a, Vec<u64>>> {
     let degree = Some(reciprocal.len()).filter(|&degree| degree >= 2)?;
-    let transform = words.boxed_transform(2 * degree - 1);
+    let transform = words.boxed_transform(words.plan(2 * degree - 1, Wrap::Cyclic));
     let size = transform.size(degree, degree)?;
     let half = transform.size(degree.div_ceil(2), degree / 2 + 1)?;
     // A Montgomery product divides by R, so these two are multiplied by it first.

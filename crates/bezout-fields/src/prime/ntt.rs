@@ -32,7 +32,7 @@ pub(crate) struct Ntt<L: Lanes> {
     pub(super) lanes: L,
     pub(super) generators: Vec<L::Word>,
     twiddles: Twiddles<L::Word>,
-    sizes: Sizes,
+    pub(super) sizes: Sizes,
 }
 
 impl<L: Lanes> Ntt<L> {

@@ -9,18 +9,21 @@ use bezout_core::driver::Transform;
 use super::Words;
 use super::auxiliary::{self, Auxiliary};
 use super::butterflies::LEAST_SIZE;
+use super::circle::{self, Circle};
 #[cfg(double_kernels)]
 use super::doubles::{self, InDoubles};
 use super::ntt::{Ntt, Sizes};
 use crate::arch::buffer::Buffer;
 #[cfg(double_kernels)]
 use crate::arch::doubles::DoubleModulus;
-use crate::arch::{Instructions, Lanes};
+use crate::arch::{Instructions, Lanes, Word};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
     /// The prime's own roots of unity, in its own lanes.
     Own,
+    /// The roots of unity of GF(p²), for a prime such as 2³¹ − 1.
+    Circle,
     /// Primes of 30 bits.
     Narrow,
     /// The prime's own roots, in doubles.
@@ -29,6 +32,15 @@ enum Kind {
     /// Primes of 50 bits.
     #[cfg(double_kernels)]
     Doubles,
+}
+
+/// What a caller needs of the coefficients that pass the size of a transform.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Wrap {
+    /// They are added to the first ones.
+    Cyclic,
+    /// They may be subtracted instead, which serves a whole product or its middle just as well.
+    EitherSign,
 }
 
 /// A [`Route`] whose tables have yet to be made.
@@ -43,7 +55,12 @@ pub(super) struct Plan {
 
 impl Plan {
     /// The cheapest way to products of up to `length` coefficients.
-    pub(super) fn new<L: Lanes>(lanes: L, instructions: Instructions, length: usize) -> Self {
+    pub(super) fn new<L: Lanes>(
+        lanes: L,
+        instructions: Instructions,
+        length: usize,
+        wrap: Wrap,
+    ) -> Self {
         let prime: u64 = lanes.modulus().value.into();
         let size = length.next_power_of_two().max(LEAST_SIZE);
         let own = 1usize.checked_shl((prime - 1).trailing_zeros()).unwrap_or(usize::MAX);
@@ -53,6 +70,8 @@ impl Plan {
         };
         let needed = |primes: &[u64], reach: usize| primes_needed(primes, prime, size.min(reach));
         let narrow_primes = needed(&auxiliary::PRIMES.map(u64::from), auxiliary::GREATEST_SIZE);
+        let has_circle = size >= circle::LEAST_SIZE && (prime + 1).trailing_zeros() > size.ilog2();
+        let in_lanes = if L::Word::BITS == 32 { costs.narrow } else { costs.word };
         let offers = [
             Some(offer(Kind::Own, 1, own, if L::WIDTH > 1 { 0 } else { costs.word })),
             #[cfg(double_kernels)]
@@ -64,6 +83,9 @@ impl Plan {
                 offer(Kind::Doubles, primes, doubles::GREATEST_SIZE, costs.double)
             }),
             Some(offer(Kind::Narrow, narrow_primes, auxiliary::GREATEST_SIZE, costs.narrow)),
+            // It takes seven instructions where a transform modulo p itself takes four.
+            (has_circle && wrap == Wrap::EitherSign)
+                .then(|| offer(Kind::Circle, 1, size, in_lanes * 7 / 4)),
         ];
         let offers = offers.into_iter().flatten();
         let best = offers.min_by_key(|(plan, cost)| (size / plan.greatest, *cost));
@@ -79,13 +101,13 @@ impl Plan {
         self.kind == Kind::Own
     }
 
-    /// Whether the spectrum of a product is also that of its residues.
-    pub(super) fn is_own(self) -> bool {
+    /// Whether it needs no other primes.
+    pub(super) fn is_modulo_p(self) -> bool {
         #[cfg(double_kernels)]
         if self.kind == Kind::OwnDoubles {
             return true;
         }
-        self.is_in_own_lanes()
+        matches!(self.kind, Kind::Own | Kind::Circle)
     }
 
     /// Makes the tables. No factor shorter than `least_length` will be transformed.
@@ -98,12 +120,13 @@ impl Plan {
         let (modulus, sizes) = (lanes.modulus(), Sizes { least_length, greatest: self.greatest });
         match self.kind {
             Kind::Own => Route::Own(Ntt::new(lanes, sizes)),
+            Kind::Circle => Route::Circle(Circle::new(lanes, sizes)),
             Kind::Narrow => {
                 Route::Narrow(Auxiliary::new(modulus, instructions, self.primes, sizes))
             }
             #[cfg(double_kernels)]
             Kind::OwnDoubles | Kind::Doubles => {
-                let count = if self.is_own() { 0 } else { self.primes };
+                let count = if self.is_modulo_p() { 0 } else { self.primes };
                 let transform = InDoubles::new(modulus, instructions, count, sizes);
                 Route::Doubles(transform.expect("the plan has found the instructions"))
             }
@@ -146,7 +169,8 @@ macro_rules! routes {
 
         impl<L: Lanes> Transform<Words<L>> for Route<L> {
             type Spectrum = Spectrum<L::Word>;
-            const IS_CYCLIC: bool = true;
+            const IS_CYCLIC: bool = false;
+            const HAS_MIDDLE_PRODUCT: bool = true;
 
             fn size(&self, a: usize, b: usize) -> Option<usize> {
                 match self {
@@ -212,6 +236,7 @@ macro_rules! routes {
 
 routes! {
     Own(Ntt<L>), own: W;
+    Circle(Circle<L>), circle: W;
     Narrow(Auxiliary<L::Word>), narrow: u32;
     #[cfg(double_kernels)]
     Doubles(InDoubles<L::Word>), doubles: f64;

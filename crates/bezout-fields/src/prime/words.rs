@@ -12,8 +12,7 @@ use bezout_core::{Domain, karatsuba, scaling::Unscaled};
 use super::combination::InShorts;
 use super::combination::{Combination, InLanes};
 use super::convolution::{Convolution, boxed};
-use super::ntt::{Ntt, Sizes};
-use super::route::{Plan, Route};
+use super::route::{Plan, Route, Wrap};
 use super::{PrimeField, block, schoolbook, slices};
 #[cfg(double_kernels)]
 use crate::arch::doubles::DoubleModulus;
@@ -55,8 +54,8 @@ impl<L: Lanes> Words<L> {
     }
 
     /// The transform to prepare for products of up to `length` coefficients.
-    pub(super) fn plan(&self, length: usize) -> Plan {
-        Plan::new(self.lanes, self.instructions, length)
+    pub(super) fn plan(&self, length: usize, wrap: Wrap) -> Plan {
+        Plan::new(self.lanes, self.instructions, length, wrap)
     }
 
     pub(super) fn route(&self, plan: Plan, least_length: usize) -> Route<L> {
@@ -82,7 +81,7 @@ impl<L: Lanes> Words<L> {
             (1, 64) if self.doubles().is_some() => &cutoffs::DOUBLE_BLOCK_STEPS,
             (1, _) => &cutoffs::WIDE_BLOCK_STEPS,
             (_, 64) => &cutoffs::GOLDILOCKS_BLOCK_STEPS,
-            _ if plan.is_own() => &cutoffs::NARROW_BLOCK_STEPS,
+            _ if plan.is_modulo_p() => &cutoffs::NARROW_BLOCK_STEPS,
             _ => &cutoffs::NARROW_AUXILIARY_BLOCK_STEPS,
         }
     }
@@ -104,7 +103,7 @@ impl<L: Lanes> Words<L> {
         // Entries have degree about steps/2. Longer ones fall back on `product`.
         let is_one_block = |words: &Self| steps <= words.block_length + words.block_length / 4;
         if !is_one_block(&self) {
-            let plan = self.plan(steps / 2 + steps / 128 + 4);
+            let plan = self.plan(steps / 2 + steps / 128 + 4, Wrap::EitherSign);
             self.block_length = self.block_steps(plan).get();
             if !is_one_block(&self) {
                 let route = self.route(plan, cutoffs::PRIME_MATRIX_NTT_LENGTH.get());
@@ -114,19 +113,8 @@ impl<L: Lanes> Words<L> {
         drive_series(&self, &NoTransform, series, steps, wanted)
     }
 
-    /// [`boxed_transform`](Self::boxed_transform), if it is the prime's own, in its own lanes.
-    pub(super) fn boxed_own_transform(
-        &self,
-        length: usize,
-    ) -> Option<Box<dyn Convolution<L::Word>>> {
-        let plan = self.plan(length);
-        let sizes = Sizes { least_length: 1, greatest: plan.greatest };
-        plan.is_in_own_lanes().then(|| boxed::<Self, _>(Ntt::new(self.lanes, sizes)))
-    }
-
-    /// The transform for products of up to `length` coefficients.
-    pub(super) fn boxed_transform(&self, length: usize) -> Box<dyn Convolution<L::Word>> {
-        boxed::<Self, _>(self.route(self.plan(length), 1))
+    pub(super) fn boxed_transform(&self, plan: Plan) -> Box<dyn Convolution<L::Word>> {
+        boxed::<Self, _>(self.route(plan, 1))
     }
 
     /// The route for a product, or `None` if the schoolbook method is cheaper.
@@ -139,7 +127,10 @@ impl<L: Lanes> Words<L> {
             let least_work = (transforms * cutoff * L::WIDTH.div_ceil(4)).pow(2);
             short >= least_length && short.saturating_mul(long) >= least_work
         };
-        let plan = is_worth(1).then(|| self.plan(short + long.min(4 * short) - 1))?;
+        let length = is_worth(1).then(|| short + long.min(4 * short) - 1)?;
+        // Only the cyclic transforms can be truncated.
+        let is_full = length > length.next_power_of_two() / 4 * 3;
+        let plan = self.plan(length, if is_full { Wrap::EitherSign } else { Wrap::Cyclic });
         is_worth(if L::WIDTH > 1 { plan.preparation() } else { plan.primes }).then_some(plan)
     }
 

@@ -17,7 +17,7 @@ pub(super) fn run<const N: usize>(
     field: &Montgomery<N>,
     block: Block<'_, Montgomery<N>>,
 ) -> Matrix<Montgomery<N>> {
-    let Block { series, steps, columns, cursor, .. } = block;
+    let Block { series, steps, rows, columns, cursor, .. } = block;
     let mut current: Row<N> = [vec![field.one()], vec![]];
     let mut previous: Row<N> = [vec![], vec![field.one()]];
     // With f constant and a jump to come, the second column never reaches a discrepancy.
@@ -29,8 +29,15 @@ pub(super) fn run<const N: usize>(
         entry.reserve(steps / 2 + 2);
     }
     let start = [current, previous, spare];
-    let (rows, shift) =
-        pairs::run(field, &mut Entries { field, series }, start, &series[1], steps, cursor);
+    let (rows, shift) = pairs::run(
+        field,
+        &mut Entries { field, series },
+        start,
+        &series[1],
+        steps,
+        rows[0],
+        cursor,
+    );
     Matrix::new(field, rows, shift)
 }
 

@@ -26,13 +26,14 @@ pub(crate) trait Rows<E> {
 }
 
 /// The two rows after `steps` steps, and the shift of the second. It starts from the identity's rows
-/// and a spare one.
+/// and a spare one, and reads two coefficients of the series f.
 pub(crate) fn run<D: Domain, R: Rows<D::Element>>(
     field: &D,
     rows: &mut R,
     [mut current, mut previous, mut spare]: [R::Row; 3],
     f: &[D::Element],
     steps: usize,
+    is_first_row_wanted: bool,
     cursor: &mut Cursor,
 ) -> ([R::Row; 2], usize) {
     // Δ′, and the coefficient after it in the series of the second row.
@@ -42,6 +43,12 @@ pub(crate) fn run<D: Domain, R: Rows<D::Element>>(
     while step < steps {
         let discrepancy = rows.coefficient(&current, step);
         let is_jump = !field.is_zero(&discrepancy) && cursor.exponent() > 0;
+        if is_jump && !is_first_row_wanted && cursor.exponent() as usize >= steps - step - 1 {
+            // No other jump can follow, so the second row is final.
+            cursor.jump();
+            cursor.skip(steps - step - 1);
+            return ([spare, current], steps - step);
+        }
         let minus_discrepancy = field.neg(&discrepancy);
         if is_jump && step + 1 < steps {
             let next = rows.coefficient(&current, step + 1);

@@ -35,6 +35,8 @@ impl<F: Field> PrimeMapping for FirstCoordinate<F> {
 
 impl<F: Field> Coordinates for Ark<F> {
     const PRIME_BITS: u32 = F::BasePrimeField::MODULUS_BIT_SIZE;
+    // `extension_degree` is no constant. What relies on this checks it first.
+    const DEGREE: usize = size_of::<F>() / size_of::<F::BasePrimeField>();
 
     fn take_apart(&self, element: &F, sink: &mut impl FnMut(&[u64])) {
         element

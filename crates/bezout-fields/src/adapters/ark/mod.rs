@@ -137,7 +137,7 @@ impl<F: ark_ff::Field> Domain for Ark<F> {
             product.or_else(|| Encoded::new(self, &FirstCoordinate::new()).product(a, b))
         } else {
             let is_long = length >= cutoffs::EXTENSION_WIDE_LENGTH.get();
-            is_long.then(|| Routes(self, &Layout::of(self)).product(a, b))
+            is_long.then(|| Routes::new(self, &Layout::of(self)).product(a, b))
         };
         product.unwrap_or_else(|| default_product(self, a, b))
     }
@@ -156,7 +156,7 @@ impl<F: ark_ff::Field> Domain for Ark<F> {
         if const { Self::IS_PRIME } {
             block.run(self)
         } else if has_block(self, block.steps) {
-            Routes(self, &Layout::of(self)).block(block)
+            Routes::new(self, &Layout::of(self)).block(block)
         } else {
             block.run(self)
         }
@@ -167,7 +167,7 @@ impl<F: ark_ff::Field> Domain for Ark<F> {
             Encoded::new(self, &FirstCoordinate::new()).solve(problem)
         } else {
             let is_long = problem.steps() > self.block_length();
-            is_long.then(|| Routes(self, &Layout::of(self)).solve(problem))
+            is_long.then(|| Routes::new(self, &Layout::of(self)).solve(problem))
         };
         solved.unwrap_or_else(|| driver::drive(self, &NoTransform, problem))
     }

@@ -133,6 +133,16 @@ impl<R: WideRegisters> Lanes for GoldilocksLanes<R> {
     }
 
     #[inline(always)]
+    fn sub(self, a: R::Vector, b: R::Vector) -> R::Vector {
+        self.difference(self.bias(a), self.bias(b))
+    }
+
+    #[inline(always)]
+    fn spread<const RUN: usize>(self, vector: R::Vector) -> R::Vector {
+        self.registers.spread_wide::<RUN>(vector)
+    }
+
+    #[inline(always)]
     fn sum_of_products<const N: usize>(self, pairs: [[R::Vector; 2]; N]) -> R::Vector {
         let simd = self.registers;
         let empty = Column { wrapped: self.splat(0), highs: self.splat(0) };

@@ -62,20 +62,16 @@ methods! {
     /// a·b/2¹⁵, to the nearest integer.
     fn rounded_product16(a: Packed, b: Packed) -> Packed { _mm256_mulhrs_epi16(a, b) }
 
-    /// a₀, b₀, a₁, b₁ and so on.
-    fn interleave16(a: Packed, b: Packed) -> [Packed; 2] {
-        let (a, b) = (_mm256_permute4x64_epi64::<0xd8>(a), _mm256_permute4x64_epi64::<0xd8>(b));
-        [_mm256_unpacklo_epi16(a, b), _mm256_unpackhi_epi16(a, b)]
+    fn add32(a: Packed, b: Packed) -> Packed { _mm256_add_epi32(a, b) }
+    /// (a₀, b₀, a₂, b₂, …) and (a₁, b₁, a₃, b₃, …).
+    fn transpose16(a: Packed, b: Packed) -> [Packed; 2] {
+        [
+            _mm256_blend_epi16::<0xaa>(a, _mm256_slli_epi32::<16>(b)),
+            _mm256_blend_epi16::<0xaa>(_mm256_srli_epi32::<16>(a), b),
+        ]
     }
     /// Adds to each 32-bit lane of `sums` the dot product of its two 16-bit words with `weights`.
     fn add_dot16(sums: Packed, pairs: Packed, weights: u32) -> Packed {
         _mm256_add_epi32(sums, _mm256_madd_epi16(pairs, _mm256_set1_epi32(weights as i32)))
-    }
-    /// The low and the high halves of 16 words of 32 bits.
-    fn halves32(first: Packed, second: Packed) -> [Packed; 2] {
-        let mask = _mm256_set1_epi32(0xffff);
-        let low = _mm256_packus_epi32(_mm256_and_si256(first, mask), _mm256_and_si256(second, mask));
-        let high = _mm256_packus_epi32(_mm256_srli_epi32::<16>(first), _mm256_srli_epi32::<16>(second));
-        [_mm256_permute4x64_epi64::<0xd8>(low), _mm256_permute4x64_epi64::<0xd8>(high)]
     }
 }

@@ -72,14 +72,6 @@ impl MaskedLanes {
     pub(super) fn new(modulus: Modulus<u32>) -> Self {
         Self { modulus, hidden_zero: black_box(0) }
     }
-
-    /// a − b, plus p if that is negative.
-    #[inline(always)]
-    fn sub(self, a: u32, b: u32) -> u32 {
-        let difference = a.wrapping_sub(b);
-        difference
-            .wrapping_add(self.modulus.value & self.hidden_zero.wrapping_sub(difference >> 31))
-    }
 }
 
 impl Lanes for MaskedLanes {
@@ -121,6 +113,14 @@ impl Lanes for MaskedLanes {
     #[inline(always)]
     fn add(self, a: u32, b: u32) -> u32 {
         self.sub(a + b, self.modulus.value)
+    }
+
+    /// a − b, plus p if that is negative.
+    #[inline(always)]
+    fn sub(self, a: u32, b: u32) -> u32 {
+        let difference = a.wrapping_sub(b);
+        difference
+            .wrapping_add(self.modulus.value & self.hidden_zero.wrapping_sub(difference >> 31))
     }
 
     #[inline(always)]

@@ -169,7 +169,7 @@ impl Stepping for Packed {
 
 impl Products for Packed {
     const BLOCK_STEPS: usize = 64;
-    const SCHOOLBOOK_WORDS: usize = 32;
+    const SCHOOLBOOK_WORDS: usize = 16;
     const LONG_BLOCK_STEPS: usize = 256;
     const TRANSFORM_STEPS: usize = 1 << 16;
 
@@ -208,21 +208,26 @@ fn add_product<U: Unit<Wide: Pod>>(
     let (length, zero) = (first.len(), unit.load(0));
     let wide = |[low, high]: [u64; 2]| unit.load(u128::from(high) << 64 | u128::from(low));
     let mut rows = [[zero; 2]; MOST];
-    for (rows, (first, second)) in rows.iter_mut().zip(first.iter().zip(second)) {
-        *rows = [wide([second[0], first[0]]), wide([second[1], first[1]])];
+    let mut own_terms = rows;
+    for (index, (first, second)) in first.iter().zip(second).enumerate() {
+        for row in 0..2 {
+            let both = wide([second[row], first[row]]);
+            (rows[index][row], own_terms[index][row]) = (both, unit.high_times_low(both, both));
+        }
     }
     // The sums of a·b and of x·y over the words that meet at a place, and the latest x·y.
     let (mut of_rows, mut of_input, mut latest) = ([zero; 2], zero, [zero; MOST]);
     let mut carries = [0; 2];
     for (place, target) in target.iter_mut().enumerate().take(length + input.len()) {
         for index in [place, place.wrapping_sub(input.len())] {
-            if let Some(&[upper, lower]) = rows[..length].get(index) {
-                of_rows[0] = unit.xor(of_rows[0], unit.high_times_low(upper, upper));
-                of_rows[1] = unit.xor(of_rows[1], unit.high_times_low(lower, lower));
+            if let Some(&[upper, lower]) = own_terms[..length].get(index) {
+                of_rows = [unit.xor(of_rows[0], upper), unit.xor(of_rows[1], lower)];
             }
         }
-        let entering = input.get(place).map_or(zero, |&pair| wide(pair));
-        let entering = unit.high_times_low(entering, entering);
+        let entering = match input.get(place) {
+            Some(&pair) => unit.high_times_low(wide(pair), wide(pair)),
+            None => zero,
+        };
         of_input =
             unit.xor(of_input, unit.xor(entering, latest[place.wrapping_sub(length) % MOST]));
         latest[place % MOST] = entering;

@@ -11,10 +11,10 @@ pub(super) mod mapped;
 mod montgomery;
 mod prime;
 pub(super) mod promise;
-mod replay;
 mod short_binary;
 #[cfg(x86_kernels)]
 mod short_prime;
 #[cfg(x86_kernels)]
 mod shuffled_binary;
 mod sliced;
+mod sliced_step;

@@ -1,16 +1,20 @@
 //! GF(3), bit-sliced: one plane says which elements are not zero, and another which of those are −1.
 //! The sign of a zero means nothing.
 //!
-//! No product can keep up with a step on such words, so a block is applied by replaying it. A lane of
-//! 64 bits holds 48 elements. With 16 more of its neighbour's it takes 16 steps alone, in registers.
+//! No product can keep up with a step on such words. A lane of 64 bits holds 48 elements. With 16 more
+//! of its neighbour's it takes 16 steps alone, so a step never shifts across lanes.
 
 use core::array;
 
+use bytemuck::Pod;
+
 use super::lanewise::each;
-use super::replay::{LANES, Plane, Step, Word, replay};
+use super::sliced_step::{LANES, Logic, Plane, Portable, Step, Word, take};
 use crate::arch::Instructions;
 use crate::arch::compat::Arrays;
-use crate::constant_time::engine::arithmetic::{Arithmetic, Pair};
+#[cfg(x86_kernels)]
+use crate::arch::x86::Avx2;
+use crate::constant_time::engine::arithmetic::Arithmetic;
 use crate::constant_time::engine::mask::Mask;
 use crate::constant_time::engine::memory::aligned;
 use crate::constant_time::engine::run::{Route, Run};
@@ -35,23 +39,62 @@ fn previous_lanes(below: Plane, plane: Plane) -> Plane {
     array::from_fn(|lane| if lane > 0 { plane[lane - 1] } else { below[LANES - 1] })
 }
 
-/// Applies `operation` to each plane of two pairs.
+/// Runs every step. Between blocks, a lane of the series has its own elements in its low bits, and
+/// a lane of the column in its high bits.
 #[inline(always)]
-fn by_plane(
-    [[a, b], [c, d]]: Pair<Sliced>,
-    [[e, f], [g, h]]: Pair<Sliced>,
-    operation: impl Fn(Plane, Plane) -> Plane,
-) -> [Plane; 4] {
-    [operation(a, e), operation(b, f), operation(c, g), operation(d, h)]
-}
+fn advance(
+    logic: impl Logic<Bits: Pod>,
+    Run { schedule, steps, series, column, .. }: Run<'_, Sliced>,
+) {
+    let zero = [[[0; LANES]; 2]; 2];
+    column.fill(zero);
+    column[0][0][0][0] = 1 << BLOCK_STEPS;
+    let mut exponent = schedule.exponent;
+    for done in (0..steps).step_by(BLOCK_STEPS) {
+        let count = BLOCK_STEPS.min(steps - done);
+        let left = series.len().min(Sliced::words(steps - done));
+        let used = column.len().min(Sliced::words(done + count));
+        let (series, column) = (&mut series[..left], &mut column[..used]);
+        let mut above = zero;
+        for pair in series.iter_mut().rev() {
+            let own = *pair;
+            for (plane, &above) in pair.as_flattened_mut().iter_mut().zip(above.as_flattened()) {
+                *plane = each(*plane, next_lanes(*plane, above), |own, next| {
+                    own & LANE_MASK | next << IN_A_LANE
+                });
+            }
+            above = own;
+        }
+        let mut below = zero;
+        for pair in &mut *column {
+            let own = *pair;
+            for (plane, &below) in pair.as_flattened_mut().iter_mut().zip(below.as_flattened()) {
+                *plane = each(*plane, previous_lanes(below, *plane), |own, low| {
+                    own & LANE_MASK << BLOCK_STEPS | low >> IN_A_LANE
+                });
+            }
+            below = own;
+        }
 
-#[inline(always)]
-fn store(pair: &mut Pair<Sliced>, planes: [Plane; 4], trim: impl Fn(u64) -> u64) {
-    for (word, &lane) in
-        pair.as_flattened_mut().as_flattened_mut().iter_mut().zip(planes.as_flattened())
-    {
-        *word = trim(lane);
+        // The decisions run ahead of the vectors, on a copy of the first lane.
+        let [[a, b], [c, d]] = &series[0];
+        let mut first = [a[0], b[0], c[0], d[0]];
+        for _ in 0..count {
+            let (nonzero, sign) = (Mask::odd(first[0]), Mask::odd(!(first[1] ^ first[3])));
+            let is_jump = decide(&mut exponent, nonzero).bits();
+            let step = Step { nonzero: nonzero.bits(), sign: sign.bits(), is_jump };
+            first = step.on::<_, true>(Word, first);
+            take::<_, true>(logic, step, series);
+            take::<_, false>(logic, step, column);
+        }
     }
+    column
+        .as_flattened_mut()
+        .as_flattened_mut()
+        .as_flattened_mut()
+        .iter_mut()
+        .for_each(|lane| *lane >>= BLOCK_STEPS);
+    schedule.exponent = exponent;
 }
 
 impl Route for Sliced {
@@ -62,70 +105,15 @@ impl Route for Sliced {
     }
 
     #[inline(never)]
-    fn advance(&self, Run { schedule, steps, series, column, .. }: Run<'_, Self>) {
-        let zero = [self.zero(); 2];
-        column.fill(zero);
-        column[0][0] = schedule.units[0];
-        self.run(
-            #[inline(always)]
-            move || {
-                let (mut exponent, mut block) = (schedule.exponent, [Step::default(); BLOCK_STEPS]);
-                for done in (0..steps).step_by(BLOCK_STEPS) {
-                    let block = &mut block[..BLOCK_STEPS.min(steps - done)];
-                    let [[a, b], [c, d]] = &series[0];
-                    let mut first = [a[0], b[0], c[0], d[0]];
-                    for step in block.iter_mut() {
-                        let (nonzero, sign) =
-                            (Mask::odd(first[0]), Mask::odd(!(first[1] ^ first[3])));
-                        let is_jump = decide(&mut exponent, nonzero).bits();
-                        *step = Step { nonzero: nonzero.bits(), sign: sign.bits(), is_jump };
-                        first = step.on::<_, true>(Word, first);
-                    }
-
-                    // Each word is done before the neighbour that it borrows from.
-                    let lanes = (steps - done).div_ceil(IN_A_LANE);
-                    for index in 0..series.len().min(lanes.div_ceil(LANES)) {
-                        let above = *series.get(index + 1).unwrap_or(&zero);
-                        let planes = by_plane(
-                            series[index],
-                            above,
-                            #[inline(always)]
-                            |plane, above| {
-                                each(plane, next_lanes(plane, above), |own, next| {
-                                    own | next << IN_A_LANE
-                                })
-                            },
-                        );
-                        store(
-                            &mut series[index],
-                            replay::<true>(self.0, block, lanes - index * LANES, planes),
-                            |lane| lane & LANE_MASK,
-                        );
-                    }
-                    let lanes = (done + block.len()).div_ceil(IN_A_LANE);
-                    for index in (0..column.len().min(lanes.div_ceil(LANES))).rev() {
-                        let below = *column.get(index.wrapping_sub(1)).unwrap_or(&zero);
-                        let planes = by_plane(
-                            below,
-                            column[index],
-                            #[inline(always)]
-                            |below, plane| {
-                                let borrowed = previous_lanes(below, plane);
-                                each(plane, borrowed, |own, low| {
-                                    own << BLOCK_STEPS | low >> (IN_A_LANE - BLOCK_STEPS)
-                                })
-                            },
-                        );
-                        store(
-                            &mut column[index],
-                            replay::<false>(self.0, block, lanes - index * LANES, planes),
-                            |lane| lane >> BLOCK_STEPS,
-                        );
-                    }
-                }
-                schedule.exponent = exponent;
-            },
-        );
+    fn advance(&self, run: Run<'_, Self>) {
+        #[cfg(x86_kernels)]
+        if let Some(avx2) = Avx2::new(self.0) {
+            return avx2.run(
+                #[inline(always)]
+                move || advance(avx2, run),
+            );
+        }
+        advance(Portable, run);
     }
 }
 

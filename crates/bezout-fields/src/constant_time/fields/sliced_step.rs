@@ -1,10 +1,12 @@
-//! Steps over GF(3) on bit-sliced lanes, each of which takes them alone.
+//! A step over GF(3) on bit-sliced lanes, each of which takes it alone.
 
-use crate::arch::Instructions;
+use bytemuck::{Pod, cast};
+
+use super::lanewise::each;
 #[cfg(x86_kernels)]
 use crate::arch::x86::{Avx2, Packed};
 
-pub(super) const LANES: usize = 8;
+pub(super) const LANES: usize = 4;
 pub(super) type Plane = [u64; LANES];
 
 /// What a step does: the two planes of −Δ/Δ′, and whether it is a jump.
@@ -42,52 +44,16 @@ impl Step {
     }
 }
 
-/// Takes `steps` on at least the first `lanes` of four planes.
+/// Takes a step on each word of a series or a column.
 #[inline(always)]
-pub(super) fn replay<const IS_SERIES: bool>(
-    instructions: Instructions,
-    steps: &[Step],
-    lanes: usize,
-    mut planes: [Plane; 4],
-) -> [Plane; 4] {
-    #[cfg(x86_kernels)]
-    if let Some(avx2) = Avx2::new(instructions) {
-        let [[a, e], [b, f], [c, g], [d, h]]: [[Packed; 2]; 4] = bytemuck::cast(planes);
-        let (low, high) = ([a, b, c, d], [e, f, g, h]);
-        let [[a, b, c, d], [e, f, g, h]] = if lanes > LANES / 2 {
-            side_by_side::<_, IS_SERIES>(avx2, steps, [low, high])
-        } else {
-            let mut low = low;
-            for step in steps {
-                low = step.on::<_, IS_SERIES>(avx2, low);
-            }
-            [low, high]
-        };
-        return bytemuck::cast([[a, e], [b, f], [c, g], [d, h]]);
-    }
-    let _ = instructions;
-    for lane in (0..LANES.min(lanes)).step_by(2) {
-        let pair = [lane, lane + 1].map(|lane| planes.each_ref().map(|plane| plane[lane]));
-        let [first, second] = side_by_side::<_, IS_SERIES>(Word, steps, pair);
-        for (index, plane) in planes.iter_mut().enumerate() {
-            (plane[lane], plane[lane + 1]) = (first[index], second[index]);
-        }
-    }
-    planes
-}
-
-/// Two at a time, so that one works while the other waits.
-#[inline(always)]
-fn side_by_side<L: Logic, const IS_SERIES: bool>(
+pub(super) fn take<L: Logic<Bits: Pod>, const IS_SERIES: bool>(
     logic: L,
-    steps: &[Step],
-    [mut first, mut second]: [[L::Bits; 4]; 2],
-) -> [[L::Bits; 4]; 2] {
-    for step in steps {
-        (first, second) =
-            (step.on::<L, IS_SERIES>(logic, first), step.on::<L, IS_SERIES>(logic, second));
+    step: Step,
+    row: &mut [[[Plane; 2]; 2]],
+) {
+    for pair in row {
+        *pair = cast(step.on::<L, IS_SERIES>(logic, cast(*pair)));
     }
-    [first, second]
 }
 
 /// Operations on one or more lanes of 64 bits.
@@ -106,6 +72,10 @@ pub(super) trait Logic: Copy {
 /// One lane.
 #[derive(Clone, Copy)]
 pub(super) struct Word;
+
+/// A whole plane, on any processor.
+#[derive(Clone, Copy)]
+pub(super) struct Portable;
 
 macro_rules! logic {
     ($name:ty, $bits:ty, $this:ident, $($method:ident($($argument:ident: $type:ty),*) = $body:expr;)*) => {
@@ -129,6 +99,16 @@ logic! {
     xor(a: u64, b: u64) = a ^ b;
     up(a: u64) = a << 1;
     down(a: u64) = a >> 1;
+}
+
+logic! {
+    Portable, Plane, self,
+    splat(word: u64) = [word; LANES];
+    and(a: Plane, b: Plane) = each(a, b, |a, b| a & b);
+    or(a: Plane, b: Plane) = each(a, b, |a, b| a | b);
+    xor(a: Plane, b: Plane) = each(a, b, |a, b| a ^ b);
+    up(a: Plane) = a.map(|lane| lane << 1);
+    down(a: Plane) = a.map(|lane| lane >> 1);
 }
 
 #[cfg(x86_kernels)]

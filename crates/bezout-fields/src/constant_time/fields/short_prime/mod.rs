@@ -2,20 +2,20 @@
 //!
 //! A lane may hold any residue within 1.25·p of zero. A centred one is within p/2 + 1.
 
-use bytemuck::{cast, cast_slice, pod_read_unaligned};
+mod product;
+
+use bytemuck::cast;
 
 use crate::arch::Instructions;
 use crate::arch::x86::{Avx2, Packed};
 use crate::constant_time::engine::arithmetic::{Arithmetic, Pair, Products, Stepping};
 use crate::constant_time::engine::mask::Mask;
-use crate::constant_time::engine::memory::{aligned, wipe};
+use crate::constant_time::engine::memory::aligned;
 use crate::constant_time::engine::public::{divide, word_inverse};
 
 /// Above this, the sum of two lanes could overflow.
 const GREATEST_PRIME: u64 = 12_289;
 const LANES: usize = 16;
-/// How many words of a product are made from one copy of their part of the input.
-const STRETCH: usize = 24;
 
 #[derive(Clone, Copy)]
 pub(super) struct ShortPrime {
@@ -73,38 +73,6 @@ impl ShortPrime {
         let simd = self.simd;
         let multiple = simd.high_product16(simd.low_product16(a, companion), self.modulus);
         simd.sub16(simd.high_product16(a, factor), multiple)
-    }
-
-    /// Sixteen sums of 32 bits, over R and centred.
-    #[inline(always)]
-    fn reduce(&self, [first, second]: [Packed; 2]) -> Packed {
-        let (simd, [low, high]) = (self.simd, self.simd.halves32(first, second));
-        self.centre(
-            simd.sub16(
-                high,
-                simd.high_product16(simd.low_product16(low, self.inverse), self.modulus),
-            ),
-        )
-    }
-
-    /// Adds one word of a matrix times the input to the sums of both rows. The input is the word at
-    /// the product's own place, after the word below it.
-    #[inline(always)]
-    fn add_word(
-        &self,
-        sums: &mut [[Packed; 2]; 2],
-        weights: &[[u32; LANES]; 2],
-        input: &[[Packed; 2]],
-    ) {
-        let bytes: &[u8] = cast_slice(&input[..2]);
-        for lane in 0..LANES {
-            let window = &bytes[4 * (LANES - lane)..][..4 * LANES];
-            let pairs = [pod_read_unaligned(&window[..32]), pod_read_unaligned(&window[32..])];
-            for (sums, weights) in sums.iter_mut().zip(weights) {
-                sums[0] = self.simd.add_dot16(sums[0], pairs[0], weights[lane]);
-                sums[1] = self.simd.add_dot16(sums[1], pairs[1], weights[lane]);
-            }
-        }
     }
 }
 
@@ -193,61 +161,15 @@ impl Products for ShortPrime {
         self.centre(self.simd.sub16(a, b))
     }
 
-    /// With the two rows interleaved, one instruction takes sixteen products and adds them in pairs.
     fn add_product(
         &self,
         target: &mut [Pair<Self>],
-        [first, second]: [&[Pair<Self>]; 2],
+        matrix: [&[Pair<Self>]; 2],
         input: &[Pair<Self>],
     ) {
-        let (simd, zero, length) = (self.simd, self.zero(), first.len());
         self.run(
             #[inline(always)]
-            move || {
-                let mut weights = [[[0; LANES]; 2]; Self::SCHOOLBOOK_WORDS];
-                let radix = self.factor(self.radix_squared);
-                for (weights, (first, second)) in weights.iter_mut().zip(first.iter().zip(second)) {
-                    for row in 0..2 {
-                        let first = self.centre(self.multiply(first[row], radix));
-                        weights[row] =
-                            cast(simd.interleave16(
-                                first,
-                                self.centre(self.multiply(second[row], radix)),
-                            ));
-                    }
-                }
-                let mut copy = [[zero; 2]; Self::SCHOOLBOOK_WORDS + STRETCH];
-                let end = target.len().min(length + input.len());
-                for (stretch, target) in target[..end].chunks_mut(STRETCH).enumerate() {
-                    let start = stretch * STRETCH;
-                    for (index, words) in copy[..length + target.len()].iter_mut().enumerate() {
-                        *words = match input.get((start + index).wrapping_sub(length)) {
-                            Some(&[x, y]) => simd.interleave16(self.centre(x), self.centre(y)),
-                            None => [zero; 2],
-                        };
-                    }
-                    for (offset, target) in target.iter_mut().enumerate() {
-                        let place = start + offset;
-                        let mut words = place.saturating_sub(input.len())..length.min(place + 1);
-                        while !words.is_empty() {
-                            let mut sums = [[zero; 2]; 2];
-                            for word in words.by_ref().take(self.words_in_a_sum) {
-                                self.add_word(
-                                    &mut sums,
-                                    &weights[word],
-                                    &copy[offset + length - 1 - word..],
-                                );
-                            }
-                            *target = [
-                                self.add(target[0], self.reduce(sums[0])),
-                                self.add(target[1], self.reduce(sums[1])),
-                            ];
-                        }
-                    }
-                }
-                wipe(&mut weights, [[0; LANES]; 2]);
-                wipe(&mut copy, [zero; 2]);
-            },
+            move || product::add(self, target, matrix, input),
         );
     }
 }
