@@ -45,13 +45,15 @@ pub struct Rings {
     pub gf2: Ring<Gf2>,
     /// A narrow prime with transforms of its own.
     pub ntt: Ring<PrimeField>,
-    /// A narrow prime without them.
+    /// A narrow prime whose transforms are in GF(p²).
     pub p31: Ring<PrimeField>,
+    /// A narrow prime with neither kind.
+    pub plain31: Ring<PrimeField>,
     /// A prime whose products need only a few bits.
     pub three: Ring<PrimeField>,
     /// A prime that fits in a double, and has transforms of its own.
     pub p50: Ring<PrimeField>,
-    /// A wider prime without them.
+    /// A wider prime without transforms of its own.
     pub p60: Ring<PrimeField>,
     /// A wide prime with them.
     pub goldilocks: Ring<PrimeField>,
@@ -83,6 +85,7 @@ impl Rings {
             gf2: Ring::new("gf2", "GF(2)", Gf2::new().with_instructions(instructions)),
             ntt: Ring::new("998244353", "998244353", prime(998_244_353)),
             p31: Ring::new("p31", "2³¹ − 1", prime((1 << 31) - 1)),
+            plain31: Ring::new("plain31", "2³¹ − 19", prime((1 << 31) - 19)),
             three: Ring::new("three", "3", prime(3)),
             p50: Ring::new("p50", "63·2⁴⁴ + 1", prime((63 << 44) + 1)),
             p60: Ring::new("p60", "2⁶⁰ − 93", prime((1 << 60) - 93)),

@@ -16,13 +16,16 @@ pub(crate) fn table(session: &mut Session) {
         "An inverse in constant time, beside the ordinary extended gcd of the same polynomials.",
         &["field", "degree", "constant time", "xgcd", "xgcd ÷ constant time", "target"],
     );
+    let instructions = session.instructions();
     session.row("constant-time/bike", |timer| {
-        let modulus = Polynomial::one(&Gf2::new()).shifted(12_323) + Polynomial::one(&Gf2::new());
-        beside_xgcd(timer, "GF(2), as in BIKE", &Gf2::new(), &modulus, Some(0.33))
+        let field = Gf2::new().with_instructions(instructions);
+        let modulus = Polynomial::one(&field).shifted(12_323) + Polynomial::one(&field);
+        beside_xgcd(timer, "GF(2), as in BIKE", &field, &modulus, Some(0.33))
     });
     for (modulus, degree) in [(4591, 761), (4591, 65_536), (998_244_353, 65_536)] {
         session.row(&format!("constant-time/{modulus}/{degree}"), |timer| {
             let field = PrimeField::new(modulus).expect("the modulus is prime");
+            let field = field.with_instructions(instructions);
             beside_xgcd(
                 timer,
                 &modulus.to_string(),

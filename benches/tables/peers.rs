@@ -22,7 +22,8 @@ pub(crate) fn tables(session: &mut Session, rings: &Rings, peers: &Peers) {
 
     table.start(Job::Product, "Product", "The degrees are n/2 and one less.");
     table.rows(&rings.ntt, &[(1000, 1.0, 1.0), (150_000, 1.0, 1.0), (1_000_000, 1.0, 1.5)]);
-    for ring in [&rings.three, &rings.p31, &rings.p50, &rings.p60, &rings.goldilocks] {
+    let Rings { three, p31, plain31, p50, p60, goldilocks, .. } = rings;
+    for ring in [three, p31, plain31, p50, p60, goldilocks] {
         table.rows(ring, &[(1000, 1.0, 1.0), (100_000, 1.0, 1.0)]);
     }
     table.rows(&rings.gf2, &[(1_000_000, 1.0, 1.0)]);
@@ -65,6 +66,7 @@ impl Table<'_> {
         let ntt = [(64, 3.0), (1000, 5.0), (100_000, 5.0), (1_000_000, 5.0)];
         self.rows(&rings.ntt, &ntt.map(|(size, target)| (size, target, 1.0)));
         self.rows(&rings.p31, &[(1000, 4.0, 1.0), (100_000, 2.5, by_job(7.0, 1.0))]);
+        self.rows(&rings.plain31, &[(100_000, 2.5, 1.0)]);
         self.rows(&rings.p50, &[(100_000, 1.0, by_job(1.0, 5.0))]);
         self.rows(&rings.p60, &[(1000, 2.0, by_job(1.0, 3.0)), (100_000, 4.0, by_job(5.0, 1.0))]);
         self.rows(&rings.goldilocks, &[(100_000, 10.0, by_job(8.0, 1.0))]);
@@ -124,7 +126,7 @@ impl Table<'_> {
                 cells.expect("the terms determine the recurrence")
             });
         }
-        for goal in [(20, 1.0, 1.0), (800, 3.0, 1.0)] {
+        for goal in [(20, 1.0, 1.0), (40, 1.0, 1.0), (800, 3.0, 1.0)] {
             self.row(["integers", "ℤ, 32-bit"], goal, &|row| row.xgcd(&wide_pair(goal.0 / 2)));
         }
     }

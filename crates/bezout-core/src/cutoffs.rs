@@ -106,7 +106,7 @@ cutoffs! {
     /// Steps in a block modulo a prime that is small enough for lanes of 16 bits.
     SHORT_BLOCK_STEPS = 1020;
     /// Steps in a block modulo a wide prime that fits in a double.
-    DOUBLE_BLOCK_STEPS = 252;
+    DOUBLE_BLOCK_STEPS = 124;
     /// Steps in a block modulo the Goldilocks prime.
     GOLDILOCKS_BLOCK_STEPS = 124;
     /// Steps in a block modulo another wide prime, and modulo any prime on the portable path.

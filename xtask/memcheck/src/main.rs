@@ -9,8 +9,8 @@ use bezout_memcheck::{Harness, Layout};
 /// path: first with AVX2, then without.
 const PRIMES: [(u64, [&[usize]; 2]); 9] = [
     (2, [&[512], &[]]),
-    // Two words.
-    (3, [&[768], &[768]]),
+    // A second word, and a third.
+    (3, [&[384, 768], &[384, 768]]),
     (5, [&[512], &[]]),
     // Blocks, Karatsuba's method, two halves, and a transform that outgrows the cache.
     (12_289, [&[512, 2048, 4096, 5120], &[]]),
@@ -35,7 +35,7 @@ fn with_instructions(harness: &mut Harness, instructions: Instructions) {
     // Blocks, long blocks, and Karatsuba's method.
     let layout = Layout { order: 2, memory: Bits::words, coefficient: |&bit| u8::from(bit) };
     let field = Gf2::new().with_instructions(instructions);
-    harness.built_in(&format!("GF(2), {instructions}"), &field, &layout, &[512, 2048, 32_768]);
+    harness.built_in(&format!("GF(2), {instructions}"), &field, &layout, &[512, 2048, 16_384]);
 
     for (order, cutoffs) in PRIMES {
         let field = PrimeField::new(order).expect("it is prime").with_instructions(instructions);

@@ -6,13 +6,16 @@ use bezout_core::{Domain, Field, FiniteField, Polynomial, Recursion, Sequence, V
 use bezout_fields::{BinaryField, Gf2, Instructions, PrimeField};
 
 /// Both sides of each change of lanes, with and without roots of unity.
-const PRIMES: [u64; 15] = [
+const PRIMES: [u64; 19] = [
     3,
+    5 * (1 << 10) - 1,
     7681,
     10_909,
     10_937,
+    3 * (1 << 18) - 1,
     998_244_353,
     2_013_265_921,
+    (1 << 31) - 19,
     (1 << 31) - 1,
     3 * (1 << 30) + 1,
     (1 << 45) - 55,
@@ -20,6 +23,7 @@ const PRIMES: [u64; 15] = [
     (63 << 44) + 1,
     (1 << 50) - 27,
     (1 << 60) - 93,
+    (1 << 61) - 1,
     0xffff_ffff_0000_0001,
     u64::MAX - 58,
 ];

@@ -86,7 +86,7 @@ fn bits() {
 fn three_elements() {
     on_each_kernel(|set| {
         let field = PrimeField::new(3).unwrap().with_instructions(set);
-        [383, 384, 777].into_iter().for_each(|degree| check(&field, degree));
+        [191, 192, 383, 384, 777].into_iter().for_each(|degree| check(&field, degree));
     });
 }
 

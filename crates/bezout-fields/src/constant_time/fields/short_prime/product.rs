@@ -4,9 +4,10 @@
 //! w = z² and P = (H₀ + H₁)·X₀, the even half of the product is P + H₁·(w·X₁ − X₀), and the odd half
 //! is P + H₀·(X₁ − X₀). A pair shares a lane of 32 bits, where one instruction takes both its products.
 
-use bytemuck::{cast, cast_slice, pod_read_unaligned};
+use bytemuck::{cast, cast_slice};
 
 use super::{LANES, ShortPrime};
+use crate::arch::compat::Arrays;
 use crate::arch::x86::Packed;
 use crate::constant_time::engine::arithmetic::{Arithmetic, Pair, Products};
 use crate::constant_time::engine::memory::wipe;
@@ -19,8 +20,6 @@ const GROUP: usize = 4;
 /// How many are made from one copy of their part of the input.
 const STRETCH: usize = 6 * GROUP;
 
-/// One word of H₀ + H₁, H₁ or H₀, for both rows.
-type Weights = [[u32; TAPS]; 2];
 /// A word of sums for both rows.
 type Sums = [[Packed; 2]; GROUP];
 
@@ -33,7 +32,7 @@ pub(super) fn add(
     input: &[Pair<ShortPrime>],
 ) {
     let (simd, zero, length) = (field.simd, field.zero(), first.len());
-    let mut weights = [[[[0; TAPS]; 2]; MOST_WORDS]; 3];
+    let mut weights = [[[[0; TAPS]; MOST_WORDS]; 2]; 3];
     let radix = field.factor(field.radix_squared);
     for (word, (first, second)) in first.iter().zip(second).enumerate() {
         for row in 0..2 {
@@ -41,7 +40,7 @@ pub(super) fn add(
             let [even, odd] =
                 simd.transpose16(first, field.centre(field.multiply(second[row], radix)));
             for (weights, part) in weights.iter_mut().zip([simd.add16(even, odd), odd, even]) {
-                weights[word][row] = cast(part);
+                weights[row][word] = cast(part);
             }
         }
     }
@@ -69,11 +68,9 @@ pub(super) fn add(
                 let words = start..end.min(start + field.words_in_a_sum);
                 let mut parts = [[[zero; 2]; GROUP]; 3];
                 for ((sums, weights), copy) in parts.iter_mut().zip(&weights).zip(&copies) {
-                    *sums = sums_of(
-                        field,
-                        &weights[words.clone()],
-                        &copy[offset + length - words.end..],
-                    );
+                    let weights = weights.each_ref().map(|row| row[words.clone()].as_flattened());
+                    let input = &copy[offset + length - words.end..][..words.len() + GROUP];
+                    *sums = sums_of(field, weights, input);
                 }
                 let [shared, even, odd] = &parts;
                 for (index, pair) in target.iter_mut().enumerate().take(GROUP) {
@@ -87,22 +84,20 @@ pub(super) fn add(
             }
         }
     }
-    wipe(weights.as_flattened_mut(), [[0; TAPS]; 2]);
+    wipe(weights.as_flattened_mut().as_flattened_mut(), [0; TAPS]);
     wipe(copies.as_flattened_mut(), zero);
 }
 
 /// Some words of a matrix times the input, which starts a word below what the last of them meets.
 #[inline(always)]
-fn sums_of(field: &ShortPrime, weights: &[Weights], input: &[Packed]) -> Sums {
+fn sums_of(field: &ShortPrime, [upper, lower]: [&[u32]; 2], input: &[Packed]) -> Sums {
     let mut sums = [[field.zero(); 2]; GROUP];
-    for (weights, input) in weights.iter().rev().zip(input.windows(GROUP + 1)) {
-        let bytes: &[u8] = cast_slice(input);
-        for tap in 0..TAPS {
-            for (index, sums) in sums.iter_mut().enumerate() {
-                let pairs = pod_read_unaligned(&bytes[32 * (index + 1) - 4 * tap..][..32]);
-                sums[0] = field.simd.add_dot16(sums[0], pairs, weights[0][tap]);
-                sums[1] = field.simd.add_dot16(sums[1], pairs, weights[1][tap]);
-            }
+    // Written out for a word of taps, this loop would no longer keep its sums in registers.
+    let windows = cast_slice::<_, u32>(input)[1..].windows(GROUP * TAPS);
+    for ((&upper, &lower), window) in upper.iter().rev().zip(lower.iter().rev()).zip(windows) {
+        for (sums, pairs) in sums.iter_mut().zip(window.arrays::<TAPS>().0) {
+            sums[0] = field.simd.add_dot16(sums[0], cast(*pairs), upper);
+            sums[1] = field.simd.add_dot16(sums[1], cast(*pairs), lower);
         }
     }
     sums
