@@ -52,7 +52,7 @@ impl Domain for Modular {
     }
 
     fn is_zero(&self, a: &u64) -> bool {
-        a.is_multiple_of(self.0)
+        a % self.0 == 0
     }
 
     fn dot(&self, a: &[u64], b: &[u64]) -> u64 {

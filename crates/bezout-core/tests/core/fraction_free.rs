@@ -134,7 +134,10 @@ impl ExactDivision for RootOfMinusFive {
 }
 
 fn terms_without_gcd(seed: u64, length: usize) -> Vec<[Int; 2]> {
-    sparse_terms(seed, 2 * length).as_chunks().0.to_vec()
+    sparse_terms(seed, 2 * length)
+        .chunks(2)
+        .map(|pair| [0, 1].map(|part| pair[part].clone()))
+        .collect()
 }
 
 #[test]

@@ -77,14 +77,14 @@ fn default_moduli_are_the_least_primitive_ones() {
         let order = u64::MAX >> (64 - degree);
         let mut rest = order;
         let divide_out = |rest: &mut u64, prime| {
-            while rest.is_multiple_of(prime) {
+            while *rest % prime == 0 {
                 *rest /= prime;
             }
         };
         primes.iter().for_each(|&prime| divide_out(&mut rest, prime));
         let mut candidate = 1 + u64::from(degree);
         while candidate * candidate <= rest {
-            if rest.is_multiple_of(candidate) {
+            if rest % candidate == 0 {
                 primes.push(candidate);
                 divide_out(&mut rest, candidate);
             }
@@ -94,7 +94,7 @@ fn default_moduli_are_the_least_primitive_ones() {
 
         let is_primitive = |field: &BinaryField| {
             let alpha = field.mul(&1, &2);
-            let mut divisors = primes.iter().filter(|&&prime| order.is_multiple_of(prime));
+            let mut divisors = primes.iter().filter(|&&prime| order % prime == 0);
             field.pow(&alpha, order) == 1
                 && divisors.all(|prime| field.pow(&alpha, order / prime) != 1)
         };

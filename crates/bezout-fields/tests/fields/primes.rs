@@ -9,7 +9,7 @@ use crate::support::{PRIMES, random, seeded};
 #[test]
 fn accepts_exactly_the_primes() {
     for n in 0..20_000u64 {
-        let is_prime = n >= 2 && (2..=n.isqrt()).all(|factor| !n.is_multiple_of(factor));
+        let is_prime = n >= 2 && (2..=n.isqrt()).all(|factor| n % factor != 0);
         assert_eq!(PrimeField::new(n).is_ok(), is_prime, "{n}");
     }
 }

@@ -57,7 +57,7 @@ fn check_random_inputs<F: ConstantTimeField + FiniteField>(field: &F) {
     let mut generator = seeded(5);
     let mut row = |length: usize, density: u64| -> F::Vector {
         let mut element = |_| match generator.next_u64() % density {
-            0 if generator.next_u64().is_multiple_of(8) => field.integer(-1),
+            0 if generator.next_u64() % 8 == 0 => field.integer(-1),
             0 => field.random(&mut || generator.next_u64()),
             _ => field.zero(),
         };
