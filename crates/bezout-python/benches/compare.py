@@ -7,6 +7,7 @@ are compared. They then take turns, and each is given its best time.
 import os
 import sys
 import time
+import warnings
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
@@ -97,7 +98,10 @@ def integers(values: Any) -> list[int]:
 def recurrent(order: int, length: int) -> Any:
     """Terms whose minimal polynomial is unique, so that every library must find the same."""
     start = bezout.plcp(length, over=order, seed=1)
-    return np.array([*start, *bezout.predict(start, order, next=10)])
+    with warnings.catch_warnings():
+        # No term is left to confirm the rule, and none is meant to be.
+        warnings.simplefilter("ignore", bezout.BezoutWarning)
+        return np.array([*start, *bezout.predict(start, order, next=10)])
 
 
 def minimal_polynomials(order: int, length: int) -> Iterator[Contender]:

@@ -1,5 +1,8 @@
 //! Python's values as elements.
 
+use std::array;
+use std::ops::BitOr;
+
 use bezout_cli::error::{Notes, Problem, Quoted};
 use bezout_cli::limits::{BITS, TERMS};
 use bezout_cli::rings::reader::Reader;
@@ -149,7 +152,7 @@ impl<R: Written> Elements<'_, R> {
     fn array(&mut self, bytes: &[u8], kind: char, size: usize) -> PyResult<R::Vector> {
         macro_rules! integers {
             ($item:ty) => {
-                self.integers(bytes, |item| <$item>::from_ne_bytes(item).into())
+                self.integers(bytes, <$item>::from_ne_bytes)
             };
         }
         match (kind, size) {
@@ -171,26 +174,35 @@ impl<R: Written> Elements<'_, R> {
         }
     }
 
-    fn integers<const SIZE: usize>(
+    fn integers<const SIZE: usize, T: Copy + Default + Into<i128> + BitOr<Output = T>>(
         &mut self,
         bytes: &[u8],
-        value: impl Fn([u8; SIZE]) -> i128,
+        value: impl Fn([u8; SIZE]) -> T,
     ) -> PyResult<R::Vector> {
         let Some(from_bits) = R::FROM_BITS else {
-            return each(bytes, |item| self.integer(value(item)));
+            return each(bytes, |item| self.integer(value(item).into()));
         };
-        let (items, mut high_bits) = (bytes.as_chunks::<SIZE>().0, 0);
-        let words = items.chunks(64).map(|chunk| {
-            chunk.iter().rev().fold(0, |word, &item| {
-                let value = value(item) as u64;
-                high_bits |= value;
-                word << 1 | value & 1
-            })
-        });
-        let bits = Bits::from_words(words.collect(), items.len());
-        self.was_reduced = high_bits > 1;
-        Ok(from_bits(bits))
+        let (items, mut union) = (bytes.as_chunks::<SIZE>().0, T::default());
+        let mut pack = |chunk: &[[u8; SIZE]; 64]| {
+            union = chunk.iter().fold(union, |union, &item| union | value(item));
+            lowest_bits(&array::from_fn(|index| value(chunk[index]).into() as u8))
+        };
+        let (chunks, rest) = items.as_chunks();
+        let mut words: Vec<_> = chunks.iter().map(&mut pack).collect();
+        if !rest.is_empty() {
+            words.push(pack(&array::from_fn(|index| *rest.get(index).unwrap_or(&[0; SIZE]))));
+        }
+        self.was_reduced = union.into() >> 1 != 0;
+        Ok(from_bits(Bits::from_words(words, items.len())))
     }
+}
+
+fn lowest_bits(bytes: &[u8; 64]) -> u64 {
+    // The product gathers bit 0 of each byte in its top byte.
+    let gather =
+        |eight: u64| (eight & 0x0101_0101_0101_0101).wrapping_mul(0x0102_0408_1020_4080) >> 56;
+    let eights = bytes.as_chunks().0.iter().rev();
+    eights.fold(0, |word, &eight| word << 8 | gather(u64::from_le_bytes(eight)))
 }
 
 fn each<const SIZE: usize, E, V: FromIterator<E>>(

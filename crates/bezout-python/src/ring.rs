@@ -1,5 +1,6 @@
 //! A ring as a Python object. python/bezout/_native.pyi has the types of its methods.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use bezout_cli::answers::predict::Wanted;
@@ -15,7 +16,11 @@ use crate::errors::{raised, warn};
 use crate::reading::Source;
 use crate::requests::Request;
 use crate::row::Row;
-use crate::threads::{self, LONG};
+use crate::threads::{self, LONG, SHORT};
+
+/// A recurrence of this much work over GF(2) ends sooner than Ctrl-C would be noticed, and would feel
+/// the cost of a thread.
+const BRIEF_OVER_GF2: Range<u64> = SHORT..128 * SHORT;
 
 type Object = PyResult<Py<PyAny>>;
 
@@ -33,11 +38,19 @@ pub(crate) struct Ring {
 impl Ring {
     /// `more` is the work beyond that of the row itself, in its measure.
     fn ask(&self, py: Python, row: Row, more: u64, request: Request) -> Object {
-        let algebra = Arc::clone(&self.algebra);
-        let (answer, notes) = threads::run(py, row.words().saturating_add(more), move || {
+        let is_recurrence =
+            matches!(request, Request::LinearComplexity | Request::MinimalPolynomial);
+        let (algebra, words) = (Arc::clone(&self.algebra), row.words().saturating_add(more));
+        let work = move || {
             let mut notes = Notes::default();
             (algebra.answer(&row, request, &mut notes), notes)
-        })?;
+        };
+        let (answer, notes) = if self.is_binary && is_recurrence && BRIEF_OVER_GF2.contains(&words)
+        {
+            py.detach(work)
+        } else {
+            threads::run(py, words, work)?
+        };
         let answer = answer.map_err(raised)?;
         warn(py, notes)?;
         answer(py)

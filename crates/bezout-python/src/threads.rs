@@ -11,7 +11,7 @@ use pyo3::exceptions::PyRuntimeError;
 use pyo3::prelude::*;
 
 /// Work on up to this many words takes about a millisecond at most.
-const SHORT: u64 = 1024;
+pub(crate) const SHORT: u64 = 1024;
 /// The size to give for work that may be long however little data it has.
 pub(crate) const LONG: u64 = u64::MAX;
 const SIGNAL_PERIOD: Duration = Duration::from_millis(20);

@@ -68,6 +68,19 @@ def test_bits() -> None:
         assert bezout.linear_complexity(np.array(BITS) + 6, over=2) == 4
 
 
+@pytest.mark.parametrize("dtype", DTYPES[:8])
+def test_arrays_of_bits_read_as_lists_do(dtype: str) -> None:
+    for length in [0, 63, 64, 129, 5000]:
+        bits = np.random.default_rng(length).integers(2, size=length).astype(dtype)
+        expected = bezout.minimal_polynomial(bits.tolist(), 2)
+        assert bezout.minimal_polynomial(bits, 2) == expected
+        for place in [0, -1][:length]:
+            marked = bits.copy()
+            marked[place] |= 1 << 8 * bits.itemsize - 2
+            with pytest.warns(bezout.BezoutWarning, match="lowest bit"):
+                assert bezout.minimal_polynomial(marked, 2) == expected
+
+
 def test_values_bring_their_field() -> None:
     aes = galois.GF(2**8, irreducible_poly=0x11B, compile="python-calculate")
     powers = aes([0x40, 0x80, 0x1B, 0x36])
