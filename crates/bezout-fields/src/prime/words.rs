@@ -16,7 +16,7 @@ use super::route::{Plan, Route, Wrap};
 use super::{PrimeField, block, schoolbook, slices};
 #[cfg(double_kernels)]
 use crate::arch::doubles::DoubleModulus;
-use crate::arch::{Instructions, Lanes, Word};
+use crate::arch::{Instructions, Lanes, Word, buffer};
 
 /// It never divides: [`PrimeField`] normalises the results.
 #[derive(Clone, Copy)]
@@ -143,6 +143,7 @@ impl<L: Lanes> Words<L> {
     ) -> Vec<u64> {
         let plan = self.product_plan(long.len(), short.len());
         if let Some(plan) = plan.filter(|plan| long.len() + short.len() - 1 <= plan.greatest) {
+            buffer::announce(4 * (size_of_val(long) + size_of_val(short)));
             let [long, short] = [long, short].map(|factor| slices::residues(field, factor));
             return self.route(plan, 1).truncated_product(&long, &short);
         }

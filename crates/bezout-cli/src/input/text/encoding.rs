@@ -3,7 +3,7 @@
 use crate::error::{Error, Result};
 
 pub(crate) const NOT_TEXT: &str = "the input is not text; --over 2 --format raw reads eight bits \
-                                   from each byte, and with --bit K one";
+                                   from each byte, or with --bit K only bit K of each";
 
 pub(crate) fn require_text(sample: &[u8]) -> Result<()> {
     let is_binary = |c: char| c.is_ascii_control() && !c.is_ascii_whitespace() && c != END_OF_FILE;
