@@ -4,7 +4,7 @@
 //! of the field, so m of them tell any two roots apart.
 
 use alloc::{borrow::ToOwned, vec, vec::Vec};
-use core::mem;
+use core::{mem, slice::ChunksExact};
 
 use bezout_core::{Domain, Field, Vector};
 
@@ -45,52 +45,54 @@ pub(super) fn roots(field: &BinaryField, monic: &[u64]) -> Vec<u64> {
         scratch: Vec::new(),
         found: Vec::with_capacity(monic.len()),
     };
-    search.split(monic.to_vec(), &[], 0);
+    search.split(monic.to_vec(), [].chunks_exact(1), 0);
     search.found
 }
 
 impl Search<'_> {
     /// `traces` are those from β number `index` on, modulo a multiple of `monic` that splits.
-    fn split(&mut self, monic: Vec<u64>, traces: &[Vec<u64>], index: usize) {
+    fn split(&mut self, monic: Vec<u64>, mut traces: ChunksExact<'_, u64>, index: usize) {
         let (field, degree) = (self.field, monic.len() - 1);
         if degree < 2 {
             return self.found.extend(&monic[..degree]);
         }
+        let count = traces.len();
         if let [constant, linear, _] = monic[..] {
             if let Some(root) =
-                traces.iter().find_map(|trace| root_of_pair(field, constant, linear, trace))
+                traces.find_map(|trace| root_of_pair(field, constant, linear, trace))
             {
                 return self.found.extend([root, root ^ linear]);
             }
-            if !traces.is_empty() {
-                return self.split(monic, &[], index + traces.len());
+            if count > 0 {
+                return self.split(monic, traces, index + count);
             }
         }
-        let traces = match traces.first().map(Vec::len) {
+        let reduced = match traces.clone().next().map(<[u64]>::len) {
             None => match self.fresh_traces(&monic, index) {
                 Ok(traces) => traces,
-                Err(vanishing) => return self.split(gcd(field, monic, vanishing), &[], index),
+                Err(vanishing) => return self.split(gcd(field, monic, vanishing), traces, index),
             },
-            Some(length) if length == degree => traces.to_vec(),
+            Some(length) if length == degree => traces.flatten().copied().collect(),
             Some(length) => {
                 let matrix = Matrix::of_powers(field, &monic, [0, 1, length - degree]);
-                let reduced = |trace: &Vec<u64>| {
-                    let mut low = trace[..degree].to_vec();
+                let mut reduced = Vec::with_capacity(count * degree);
+                for (row, trace) in traces.enumerate() {
+                    reduced.extend_from_slice(&trace[..degree]);
                     trace[degree..].clone_into(&mut self.scratch);
-                    matrix.add_product(field, &mut low, &mut self.scratch);
-                    low
-                };
-                traces.iter().map(reduced).collect()
+                    matrix.add_product(field, &mut reduced[row * degree..], &mut self.scratch);
+                }
+                reduced
             }
         };
-        let zeros = gcd(field, monic.clone(), traces[0].clone());
+        let (first, rest) = reduced.split_at(degree);
+        let zeros = gcd(field, monic.clone(), first.to_vec());
         let ones = cofactor(field, monic, &zeros);
-        self.split(zeros, &traces[1..], index + 1);
-        self.split(ones, &traces[1..], index + 1);
+        self.split(zeros, rest.chunks_exact(degree), index + 1);
+        self.split(ones, rest.chunks_exact(degree), index + 1);
     }
 
-    /// Traces from β number `index` on, or else x^q − x modulo `monic`, if that is not zero.
-    fn fresh_traces(&mut self, monic: &[u64], index: usize) -> Result<Vec<Vec<u64>>, Vec<u64>> {
+    /// Traces from β number `index` on, end to end, or else x^q − x modulo `monic`, if that is not zero.
+    fn fresh_traces(&mut self, monic: &[u64], index: usize) -> Result<Vec<u64>, Vec<u64>> {
         let (field, degree, bits) = (self.field, monic.len() - 1, self.alpha.len());
         let low = degree.div_ceil(2);
         let squares = Matrix::of_powers(field, monic, [degree % 2, 2, degree / 2]);
@@ -118,13 +120,12 @@ impl Search<'_> {
             self.conjugates.push(next);
         }
         let powers = Matrix::new(field, powers);
-        let trace = |conjugates: &Vec<u64>| {
-            let mut trace = vec![0; degree];
+        let mut traces = vec![0; (end - index) * degree];
+        for (trace, conjugates) in traces.chunks_exact_mut(degree).zip(&self.conjugates[index..]) {
             conjugates.clone_into(&mut self.scratch);
-            powers.add_product(field, &mut trace, &mut self.scratch);
-            trace
-        };
-        Ok(self.conjugates[index..end].iter().map(trace).collect())
+            powers.add_product(field, trace, &mut self.scratch);
+        }
+        Ok(traces)
     }
 }
 
