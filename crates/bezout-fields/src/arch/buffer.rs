@@ -7,9 +7,8 @@ const CACHE_LINE: usize = 64;
 
 /// Tells the allocator that about `bytes` will be used, and probably again.
 ///
-/// glibc gives pages back whenever twice its largest freed block is free. A product works in several
-/// blocks, so the next one would spend more than half its time in page faults. This block is never
-/// touched.
+/// glibc gives pages back whenever twice its largest freed block is free. A transform works in several
+/// blocks, so a product could spend more than half its time in page faults. This block is never touched.
 pub(crate) fn announce(bytes: usize) {
     // Outside these sizes, glibc takes no notice.
     if cfg!(target_env = "gnu") && (1 << 17..1 << 25).contains(&bytes) {

@@ -88,7 +88,7 @@ mod native {
     }
 }
 
-/// What a butterfly costs on each kind of residue, where one of 30 bits has 4.
+/// What a butterfly costs on each kind of residue, where one of 30 bits has 8.
 pub(crate) struct ButterflyCosts {
     pub(crate) narrow: usize,
     #[cfg_attr(not(double_kernels), expect(dead_code))]
@@ -117,14 +117,15 @@ impl Instructions {
 
     pub(crate) fn butterfly_costs(self) -> ButterflyCosts {
         let (double, word) = match self.0 {
-            Level::Portable => (0, 4),
+            Level::Portable => (0, 8),
             // Its products of two words are fast, and its vectors are short.
-            Level::Neon | Level::Pmull => (6, 9),
-            Level::Simd128 | Level::Avx2 | Level::Vpclmulqdq => (5, 25),
+            Level::Neon | Level::Pmull => (12, 18),
+            Level::Simd128 => (10, 50),
+            Level::Avx2 | Level::Vpclmulqdq => (13, 50),
             // Doubles stay in the registers of AVX2, which are half as wide.
-            Level::Avx512 => (10, 50),
+            Level::Avx512 => (20, 100),
         };
-        ButterflyCosts { narrow: 4, double, word }
+        ButterflyCosts { narrow: 8, double, word }
     }
 
     /// Runs plain Rust loops, which the compiler may vectorise with these instructions.

@@ -106,6 +106,7 @@ impl<L: Lanes> Words<L> {
             let plan = self.plan(steps / 2 + steps / 128 + 4, Wrap::EitherSign);
             self.block_length = self.block_steps(plan).get();
             if !is_one_block(&self) {
+                buffer::announce(steps.saturating_mul(64));
                 let route = self.route(plan, cutoffs::PRIME_MATRIX_NTT_LENGTH.get());
                 return drive_series(&self, &route, series, steps, wanted);
             }
