@@ -1,5 +1,7 @@
 //! The polynomial that defines a binary field.
 
+use core::mem;
+
 use super::Kernels;
 use crate::arch::PortableCarryless;
 
@@ -99,22 +101,21 @@ impl Modulus {
         if a <= 1 {
             return (a == 1).then_some(1);
         }
-        // Each triple is a remainder, what a was multiplied by to get it, and its leading zeros. The
-        // first step takes P down to a word.
+        // Each pair is a remainder, and what a was multiplied by to get it. The first step takes P
+        // down to a word.
         let shift = self.polynomial().ilog2() - a.ilog2();
         let first = (self.polynomial() ^ u128::from(a) << shift) as u64;
-        let mut pair = [(a, 1_u64, a.leading_zeros()), (first, 1 << shift, first.leading_zeros())];
-        let small = loop {
-            let is_ordered = pair[0].0 < pair[1].0;
-            let (small, large) = if is_ordered { (pair[0], pair[1]) } else { (pair[1], pair[0]) };
-            if small.0 <= 1 {
-                break small;
+        let (mut small, mut large) = ((a, 1_u64), (first, 1 << shift));
+        loop {
+            if large.0 < small.0 {
+                mem::swap(&mut small, &mut large);
             }
-            let shift = small.2 - large.2;
-            let remainder = large.0 ^ small.0 << shift;
-            pair = [small, (remainder, large.1 ^ small.1 << shift, remainder.leading_zeros())];
-        };
-        (small.0 == 1).then_some(small.1)
+            if small.0 <= 1 {
+                return (small.0 == 1).then_some(small.1);
+            }
+            let shift = large.0.ilog2() - small.0.ilog2();
+            large = (large.0 ^ small.0 << shift, large.1 ^ small.1 << shift);
+        }
     }
 }
 

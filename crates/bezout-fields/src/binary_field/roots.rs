@@ -45,13 +45,17 @@ pub(super) fn roots(field: &BinaryField, monic: &[u64]) -> Vec<u64> {
         scratch: Vec::new(),
         found: Vec::with_capacity(monic.len()),
     };
-    search.split(monic.to_vec(), [].chunks_exact(1), 0);
+    search.split(monic.to_vec(), no_traces(), 0);
     search.found
+}
+
+fn no_traces() -> ChunksExact<'static, u64> {
+    [].chunks_exact(1)
 }
 
 impl Search<'_> {
     /// `traces` are those from β number `index` on, modulo a multiple of `monic` that splits.
-    fn split(&mut self, monic: Vec<u64>, mut traces: ChunksExact<'_, u64>, index: usize) {
+    fn split(&mut self, monic: Vec<u64>, traces: ChunksExact<'_, u64>, index: usize) {
         let (field, degree) = (self.field, monic.len() - 1);
         if degree < 2 {
             return self.found.extend(&monic[..degree]);
@@ -59,18 +63,20 @@ impl Search<'_> {
         let count = traces.len();
         if let [constant, linear, _] = monic[..] {
             if let Some(root) =
-                traces.find_map(|trace| root_of_pair(field, constant, linear, trace))
+                traces.clone().find_map(|trace| root_of_pair(field, constant, linear, trace))
             {
                 return self.found.extend([root, root ^ linear]);
             }
             if count > 0 {
-                return self.split(monic, traces, index + count);
+                return self.split(monic, no_traces(), index + count);
             }
         }
         let reduced = match traces.clone().next().map(<[u64]>::len) {
             None => match self.fresh_traces(&monic, index) {
                 Ok(traces) => traces,
-                Err(vanishing) => return self.split(gcd(field, monic, vanishing), traces, index),
+                Err(vanishing) => {
+                    return self.split(gcd(field, monic, vanishing), no_traces(), index);
+                }
             },
             Some(length) if length == degree => traces.flatten().copied().collect(),
             Some(length) => {
