@@ -87,7 +87,7 @@ impl<'a> Page<'a> {
 /// Values that are not yet in any ring.
 #[derive(PartialEq)]
 pub(crate) enum Values<'a> {
-    /// Decimal words, and the text that holds them and nothing else but their separators.
+    /// Decimal words without leading zeros, and a text that holds them and no other digits.
     Words(Vec<u64>, &'a str),
     Cells(Vec<&'a str>),
     /// The bytes of a dump of words, lowest first, and how many each word has.

@@ -2,6 +2,7 @@
 
 use crate::error::{Problem, Quoted};
 use crate::input::layout::index::Index;
+use crate::input::layout::lists::gathered::Gathered;
 use crate::input::layout::lists::scan::scan;
 use crate::input::layout::lists::survey::{Layout, Survey};
 use crate::input::layout::packer::has_only_binary_digits;
@@ -14,10 +15,10 @@ pub(crate) fn read<'a>(page: &Page<'a>) -> Reading<'a> {
     let (body, place) = (page.preamble.body, page.options.column_place());
     // Half of them may be an index.
     let most = page.most_values().saturating_mul(2);
-    let mut cells = Vec::new();
+    let mut cells = Gathered::new(body);
     let survey = scan(body, page.grammar, |cell, at| {
         if place.is_none_or(|place| place == at) && cells.len() < most {
-            cells.push(cell.text);
+            cells.push(cell, at);
         }
     });
     let layout = survey.and_then(|survey| match place {
@@ -26,12 +27,12 @@ pub(crate) fn read<'a>(page: &Page<'a>) -> Reading<'a> {
         None => Ok(Layout::List),
     });
     let reading = match layout {
-        Ok(Layout::Indexed) => beside_index(cells, 0),
-        Err(_) if is_indexed_last(page, &cells) => beside_index(cells, 1),
+        Ok(Layout::Indexed) => beside_index(cells.into_cells(), 0),
+        Err(_) if is_indexed_last(page, cells.cells()) => beside_index(cells.into_cells(), 1),
         layout => Reading {
             doubt: layout.err(),
             is_binary_text: has_only_binary_digits(body),
-            ..Reading::of(Values::Cells(cells))
+            ..Reading::of(cells.into_values())
         },
     };
     with_titles(page, reading)
