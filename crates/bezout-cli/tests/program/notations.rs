@@ -135,13 +135,72 @@ fn dumps() {
     let od = "000000 ff 48 0e c0 9a 0d 70 bc\n000008\n";
     has(pipe(od, &hex).json(), json!({"minimal_polynomial": "0x1a9"}));
     has(pipe(od, &format!("{hex} --as-is")).json(), json!({"length": 112}));
-    pipe("00000000: c00e48ff  .H..", BITS).refuses(&["xxd -e"]);
-    pipe("0000000   a   b  \\n\n0000003", BITS).refuses(&["line 1", "dump"]);
     reads_as(BITS, &bits_of(&CCSDS[..3]), "", &["0000000   -1   72   14\n0000003"]);
     pipe("000000 ff 48", &hex).refuses(&["offset", "--as-is"]);
     pipe("00000000: ff48  .H\n00000040: 0ec0  ..", BITS).refuses(&["line 2", "`00000040`"]);
     pipe("000000 ff 48\n*\nffffffffffff", &hex).refuses(&["limit"]);
     reads_as(PRIME, "12 34 56", "", &["000000 12\n000001 34\n000002 56\n"]);
+}
+
+#[test]
+fn dumps_of_characters_and_of_any_grouping() {
+    let bytes = [&CCSDS[..], b"12 a\n\0  > b"].concat();
+    let dumps = [
+        "0000000 377   H 016 300 232  \\r   p 274   1   2       a  \\n  \\0\n\
+         0000020   >       b\n0000023\n",
+        "0000000 377   H 016 300 232  \\r   p 274   1   2       a  \\n  \\0        \n\
+         0000010   >       b                                                    \n0000013\n",
+        "0000000  ff  48  0e  c0  9a  0d  70  bc  31  32  20  61  0a  00  20  20\n        \
+         377   H 016 300 232  \\r   p 274   1   2       a  \\n  \\0        \n\
+         0000020  3e  20  62\n          >       b\n0000023\n",
+        "00000000: ff480ec09a0d70bc313220610a002020  .H....p.12 a..  \n\
+         00000010: 3e2062                            > b\n",
+        "00000000: ff480e c09a0d 70bc31 322061 0a0020 20  .H....p.12 a..  \n\
+         00000010: 3e2062                                 > b\n",
+        "00000000: c00e48ff bc700d9a 61203231 2020000a  .H....p.12 a..  \n\
+         00000010:   62203e                             > b\n",
+    ];
+    reads_as(BITS, &bits_of(&bytes), "", &dumps);
+    let short = [
+        "00000000: c00e48ff       9a                    .H...",
+        "0000000 377   H 016 300 232\n0000005\n",
+    ];
+    reads_as(BITS, &bits_of(&CCSDS[..5]), "", &short);
+    // Its last offset, read in hex, would ask for eight spaces more.
+    reads_as(BITS, &bits_of(&CCSDS), "", &["0000000 377   H 016 300 232  \\r   p 274\n0000010"]);
+    reads_as(BITS, &bits_of(&[0, 1, 0, 0]), "", &["00000000: 00010000  ...."]);
+    assert!(pipe("00000000: 9a0ec0ff  ....", BITS).errors.contains("xxd -e"));
+    let mixed = "00000000: c00e48ff  .H..\n00000004: 9a0d70bc  ..p.";
+    pipe(mixed, BITS).refuses(&["line 2", "order"]);
+    pipe("0000000   a  bc  \\n\n0000003", BITS).refuses(&["line 1", "dump"]);
+}
+
+#[test]
+fn decimal_dumps_that_would_pass_for_hex() {
+    reads_as(PRIME, "32 63 59", "", &["0000000  32  63  59\n0000003"]);
+    reads_as(PRIME, "50 99 89", "", &["0000000 32 63 59\n0000003"]);
+    reads_as(PRIME, "50 99 89", "", &["0000000  32  63  59\n          2   c   Y\n0000003"]);
+    reads_as(PRIME, "2763839 44", "", &["0000000    2763839         44\n0000010"]);
+    reads_as(PRIME, "12345678 23456789", "", &["0000000   12345678   23456789\n0000010"]);
+}
+
+#[test]
+fn value_change_dumps() {
+    let header = "$timescale 1 us $end\n$scope module probe $end\n$var wire 1 ! clock $end\n\
+                  $var wire 1 # data $end\n$var wire 4 $ bus $end\n$upscope $end\n\
+                  $enddefinitions $end\n";
+    let changes = "#0 $dumpvars 0! x# b0 $ $end\n#5 0#\n#105 1# b11 $\n#135 0# 1!\n\
+                   #145 1#\n#150 0# 1#\n#156 b0 #\n#175 1#\n#300\n";
+    let dump = format!("{header}{changes}");
+    for column in ["--column data", "--column 2"] {
+        reads_as(BITS, "1 1 1 0 1 0 0", column, &[&dump, &dump.replace(" 1#", "\n1#")]);
+    }
+    let data = format!("{BITS} --column data");
+    pipe(&dump, BITS).refuses(&["`clock`", "2 channels", "--column"]);
+    pipe(&dump, &format!("{BITS} --column clock")).refuses(&["`clock`", "no whole pulse"]);
+    pipe(dump.replace("#145 1#", "#145 z#"), &data).refuses(&["`z#`", "no bit"]);
+    pipe(dump.replace("#145", "#14"), &data).refuses(&["`#14`", "later time"]);
+    pipe(dump.replace("#135", "#130"), &data).refuses(&["no whole number"]);
 }
 
 #[test]

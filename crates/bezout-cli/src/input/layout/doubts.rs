@@ -11,3 +11,8 @@ pub(super) fn empty_cell(text: &str) -> Problem<'_> {
 pub(super) fn no_column(row: &str, columns: usize, place: usize) -> Problem<'_> {
     Problem::new(row, format!("has {columns} columns, so there is no column {}", place + 1))
 }
+
+pub(super) fn which_channel(first: &str, channels: usize) -> Problem<'_> {
+    let cause = format!("is the first of {channels} channels; choose one with --column NAME");
+    Problem::new(first, cause)
+}

@@ -10,11 +10,12 @@ mod notations;
 pub(super) mod packer;
 pub(super) mod page;
 mod preamble;
+mod pulses;
 mod tables;
 
 use notations::{
     bit_text, braced_bytes, counted_bits, dieharder, dump, edges, hex, json, list, oeis, plain,
-    python_bytes, rtl_433, signs, sigrok, table, typed_list,
+    python_bytes, rtl_433, signs, sigrok, table, typed_list, vcd,
 };
 use page::{Page, Read, Reading, Values, Verdict};
 
@@ -48,12 +49,13 @@ const fn notation(
     Notation { name, read, claim }
 }
 
-const MARKED: [Notation; 13] = [
+const MARKED: [Notation; 14] = [
     notation("a JSON object", json::read, Claim::Only),
     notation("an entry of the OEIS", oeis::read, Claim::Only),
     notation("a list with its ring", typed_list::read, Claim::Only),
     notation("Python's bytes", python_bytes::read, Claim::Only),
     notation("sigrok's channels", sigrok::read, Claim::Only),
+    notation("a value change dump", vcd::read, Claim::Only),
     notation("a string of signs", signs::read, Claim::Only),
     notation("dieharder's words", dieharder::read, Claim::Meant),
     notation("a dump with offsets", dump::read, Claim::Meant),

@@ -12,7 +12,10 @@ pub(super) fn remove(mut text: String, notes: &mut Notes) -> String {
     if has(&text, is_fence) {
         text = unfenced(&text, notes);
     }
-    if has(&text, |line| prompted(line).is_some()) {
+    // A dump's characters may look like a prompt, but stand to the right of its offsets.
+    let is_prompt =
+        |line: &str| !line.starts_with("       ") && prompted(line.trim_ascii()).is_some();
+    if lines(head(&text)).any(is_prompt) {
         text = without_prompts(&text, notes);
     }
     if has(&text, is_foreign_comment) {

@@ -17,3 +17,4 @@ pub(super) mod signs;
 pub(super) mod sigrok;
 pub(super) mod table;
 pub(super) mod typed_list;
+pub(super) mod vcd;

@@ -1,6 +1,7 @@
 //! What `sigrok-cli` prints: a line such as `D0:11111111 01001000` for each channel, in turns.
 
 use crate::error::Problem;
+use crate::input::layout::doubts::which_channel;
 use crate::input::layout::packer::Packer;
 use crate::input::layout::page::{Page, Read, Reading, Values, Verdict};
 use crate::input::text::lines::lines;
@@ -37,9 +38,7 @@ fn samples<'a>(page: &Page<'a>) -> Read<'a> {
         is_found |= is_wanted && packer.push_text(bits);
     }
     if !is_found || (names.len() > 1 && page.options.column.is_none()) {
-        let cause =
-            format!("is the first of {} channels; choose one with --column NAME", names.len());
-        return Err(Problem::new(names.first().unwrap_or(&page.text), cause));
+        return Err(which_channel(names.first().unwrap_or(&page.text), names.len()));
     }
     Ok(Reading::of(Values::Bits(packer.finish())))
 }

@@ -1,20 +1,23 @@
-//! The bytes that a dump's fields hold, under one guess at how they are written.
+//! The ways that a dump's fields may be written.
 
-use super::rows::{Row, rows};
+use super::rows::{Row, faulty_field, has_repeats, rows};
+use super::{characters, xxd};
 use crate::error::Problem;
-use crate::limits::BITS;
 
-#[derive(Clone, Copy)]
-pub(super) struct Fields {
-    pub(super) radix: u32,
-    /// How many digits each has, or 0 for any number.
-    digits: usize,
-    /// How many bytes each holds.
-    pub(super) size: usize,
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Fields {
+    /// Numbers of `size` bytes, lowest first. `digits` is 0 if they are not padded with zeros.
+    Numbers { radix: u32, digits: usize, size: usize },
+    /// xxd's runs of whole bytes.
+    Runs { radix: u32 },
+    /// The words of `xxd -e`.
+    Reversed { size: usize },
+    /// The cells of `od -c` and `hexdump -c`.
+    Characters,
 }
 
-/// Where several fit, the first is the likeliest.
-const KINDS: [(u32, usize, usize); 13] = [
+/// The radix, digits and size of numbers. Where several fit, the first is the likeliest.
+const NUMBERS: [(u32, usize, usize); 14] = [
     (16, 2, 1),
     (16, 4, 2),
     (2, 8, 1),
@@ -23,6 +26,7 @@ const KINDS: [(u32, usize, usize); 13] = [
     (8, 3, 1),
     (8, 6, 2),
     (8, 11, 4),
+    (8, 22, 8),
     (10, 5, 2),
     (10, 0, 1),
     (10, 0, 2),
@@ -31,79 +35,68 @@ const KINDS: [(u32, usize, usize); 13] = [
 ];
 
 impl Fields {
-    /// The kinds that a first row may have.
-    pub(super) fn of(first: &Row) -> impl Iterator<Item = Self> {
+    /// The ways that a dump with this first row may be written, the likeliest first.
+    pub(super) fn of(first: &Row, body: &str) -> impl Iterator<Item = Self> {
         let width = first.fields().next().map_or(0, str::len);
-        let kinds = KINDS.into_iter().map(|(radix, digits, size)| Self { radix, digits, size });
-        kinds.filter(move |kind| kind.digits == width || (kind.digits == 0 && !first.has_colon))
-    }
-
-    /// The dumped bytes, if every offset agrees with them.
-    pub(super) fn bytes(self, body: &str, offset_radix: u32) -> Result<Vec<u8>, Problem<'_>> {
-        let (mut bytes, mut start) = (Vec::new(), None);
-        let (mut last_row, mut repeats) = (0..0, None);
-        for row in rows(body) {
-            if row.offset == "*" {
-                repeats = Some(row.offset).filter(|_| !last_row.is_empty());
-                continue;
-            }
-            let cause = "is not the offset that the rows above it lead to; supply the missing rows";
-            let astray = || Problem::new(row.offset, cause);
-            let offset = usize::from_str_radix(row.offset, offset_radix).map_err(|_| astray())?;
-            let length = offset.checked_sub(*start.get_or_insert(offset)).ok_or_else(astray)?;
-            if repeats.take().is_some() {
-                if length as u64 > BITS.most / 8 {
-                    return Err(Problem::new(row.offset, BITS.exceeded()));
-                }
-                while bytes.len() < length {
-                    bytes.extend_from_within(last_row.clone());
-                }
-            }
-            // The last offset shows how much of the last field is padding.
-            let padding = if row.fields().next().is_none() { self.size - 1 } else { 0 };
-            bytes.len().checked_sub(length).filter(|&extra| extra <= padding).ok_or_else(astray)?;
-            bytes.truncate(length);
-            for text in row.fields() {
-                let cause = "is not a field of a dump in hex, octal or decimal; correct it";
-                self.push(text, row.has_colon, &mut bytes)
-                    .ok_or_else(|| Problem::new(text, cause))?;
-            }
-            last_row = length..bytes.len();
-            self.check_order(&row, &bytes[last_row.clone()])?;
+        let runs = [Self::Runs { radix: 2 }, Self::Runs { radix: 16 }];
+        let xxd = runs.into_iter().chain([Self::Reversed { size: width / 2 }]);
+        let mut numbers = NUMBERS;
+        if first.is_padded_like_decimal() && !has_repeats(body) {
+            numbers.sort_by_key(|&(_, digits, _)| digits > 0);
         }
-        let endless = |star| Err(Problem::new(star, "repeats a row, but no offset says how often"));
-        repeats.map_or(Ok(bytes), endless)
+        let numbers = numbers
+            .into_iter()
+            .filter(move |&(_, digits, size)| match first.has_colon {
+                true => digits == width && size == 1,
+                false => digits == width || digits == 0,
+            })
+            .map(|(radix, digits, size)| Self::Numbers { radix, digits, size });
+        // Cells of digits alone are numbers, if faulty ones.
+        let has_character =
+            |row: Row| row.cells.contains(|c: char| c != ' ' && !c.is_ascii_digit());
+        let characters = std::iter::once(Self::Characters)
+            .filter(move |_| !first.has_colon && rows(body).any(has_character));
+        xxd.filter(|_| first.has_colon).chain(numbers).chain(characters)
     }
 
-    fn push(self, text: &str, is_xxd: bool, bytes: &mut Vec<u8>) -> Option<()> {
-        // xxd cuts its last field short.
-        let is_cut =
-            is_xxd && self.radix == 16 && text.len() < self.digits && text.len().is_multiple_of(2);
-        let size = if is_cut { text.len() / 2 } else { self.size };
-        let least = if self.digits == 0 { -(1 << (8 * size - 1)) } else { 0 };
-        let value = i128::from_str_radix(text, self.radix).ok()?;
-        let is_whole = self.digits == 0 || is_cut || text.len() == self.digits;
-        (is_whole && (least..1 << (8 * size)).contains(&value)).then(|| {
-            let field = &mut value.to_le_bytes()[..size];
-            if is_xxd {
-                field.reverse();
-            }
-            bytes.extend_from_slice(field);
-        })
-    }
-
-    /// Only its text shows that a row of `xxd -e` has the bytes of each field reversed.
-    fn check_order<'a>(self, row: &Row<'a>, bytes: &[u8]) -> Result<(), Problem<'a>> {
-        let Some(text) = row.text.filter(|_| row.has_colon) else { return Ok(()) };
-        let shown = |&byte: &u8| if (b' '..=b'~').contains(&byte) { char::from(byte) } else { '.' };
-        let forwards: String = bytes.iter().map(shown).collect();
-        let reversed: String =
-            bytes.chunks(self.size).flat_map(|f| f.iter().rev()).map(shown).collect();
-        if text != forwards.trim() && text == reversed.trim() {
-            let cause =
-                "shows each field's bytes in reverse, as `xxd -e` prints them; leave out -e";
-            return Err(Problem::new(text, cause));
+    /// How many bytes a field holds, if they are written as one word.
+    pub(super) fn word_size(self) -> usize {
+        match self {
+            Self::Numbers { size, .. } | Self::Reversed { size: size @ (2 | 4 | 8) } => size,
+            _ => 1,
         }
-        Ok(())
     }
+
+    /// The radixes that the offsets may have, the likeliest first.
+    pub(super) fn offset_radixes(self) -> [u32; 3] {
+        // Too large a radix would pass for spaces at the end of a row of characters.
+        if self == Self::Characters { [8, 10, 16] } else { [16, 8, 10] }
+    }
+
+    pub(super) fn is_decimal(self) -> bool {
+        matches!(self, Self::Numbers { radix: 10, .. })
+    }
+
+    /// Appends the bytes of a row.
+    pub(super) fn push<'a>(self, row: &Row<'a>, bytes: &mut Vec<u8>) -> Result<(), Problem<'a>> {
+        match self {
+            Self::Runs { radix } => xxd::push_runs(row, radix, bytes),
+            Self::Reversed { .. } => xxd::push_reversed(row, bytes),
+            Self::Characters => characters::push(row, bytes),
+            Self::Numbers { radix, digits, size } => row.fields().try_for_each(|text| {
+                let value = number(text, radix, digits, size).ok_or_else(|| faulty_field(text))?;
+                bytes.extend_from_slice(&value.to_le_bytes()[..size]);
+                Ok(())
+            }),
+        }
+    }
+}
+
+fn number(text: &str, radix: u32, digits: usize, size: usize) -> Option<i128> {
+    let (least, is_whole) = match digits {
+        0 => (-(1 << (8 * size - 1)), text == "0" || !text.starts_with('0')),
+        _ => (0, text.len() == digits),
+    };
+    let value = i128::from_str_radix(text, radix).ok()?;
+    (is_whole && (least..1 << (8 * size)).contains(&value)).then_some(value)
 }

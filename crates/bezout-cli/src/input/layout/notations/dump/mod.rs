@@ -1,7 +1,10 @@
 //! What `od`, `hexdump` and `xxd` print. The offsets tell how the fields are written.
 
+mod characters;
 mod fields;
+mod offsets;
 mod rows;
+mod xxd;
 
 use self::fields::Fields;
 use self::rows::{Row, rows};
@@ -41,12 +44,18 @@ fn first_rows<'a>(page: &Page<'a>) -> Option<(Row<'a>, Option<Row<'a>>)> {
 }
 
 fn dump<'a>(page: &Page<'a>, first: &Row<'a>) -> Verdict<'a> {
-    let mut faults = Vec::new();
-    for (fields, radix) in
-        Fields::of(first).flat_map(|fields| [16, 8, 10].map(|radix| (fields, radix)))
+    let (body, mut faults) = (page.preamble.body, Vec::new());
+    for (fields, radix) in Fields::of(first, body)
+        .flat_map(|fields| fields.offset_radixes().map(|radix| (fields, radix)))
     {
-        match fields.bytes(page.preamble.body, radix) {
-            Ok(bytes) => return Some(reading(page, bytes, fields, first.has_colon)),
+        match offsets::bytes(body, fields, radix) {
+            Ok(bytes) => {
+                let order = doubtful_order(body, first, (fields, radix), &bytes);
+                let reading = reading(page, bytes, fields);
+                return Some(
+                    reading.map(|reading| order.into_iter().fold(reading, Reading::noting)),
+                );
+            }
             Err(fault) => faults.push(fault),
         }
     }
@@ -54,11 +63,23 @@ fn dump<'a>(page: &Page<'a>, first: &Row<'a>) -> Verdict<'a> {
     faults.into_iter().rev().max_by_key(|fault| fault.text.as_ptr()).map(Err)
 }
 
-fn reading<'a>(page: &Page<'a>, bytes: Vec<u8>, fields: Fields, is_xxd: bool) -> Read<'a> {
-    let Fields { radix, size, .. } = fields;
+/// A note for wide fields of xxd whose text fits either order of their bytes.
+fn doubtful_order(body: &str, first: &Row, guess: (Fields, u32), bytes: &[u8]) -> Option<String> {
+    let size = first.fields().next()?.len() / 2;
+    let reversed = || offsets::bytes(body, Fields::Reversed { size }, guess.1);
+    let is_doubtful = guess.0 == Fields::Runs { radix: 16 }
+        && size > 2
+        && reversed().is_ok_and(|reversed| reversed != bytes);
+    is_doubtful
+        .then(|| "bytes are read as they stand; if `xxd -e` reversed them, leave out -e".into())
+}
+
+fn reading<'a>(page: &Page<'a>, bytes: Vec<u8>, fields: Fields) -> Read<'a> {
+    let size = fields.word_size();
     let signed =
         || rows(page.preamble.body).flat_map(|row| row.fields()).find(|f| f.starts_with('-'));
     if !page.is_binary
+        && fields.is_decimal()
         && let Some(negative) = signed()
     {
         return Err(Problem::new(
@@ -66,12 +87,14 @@ fn reading<'a>(page: &Page<'a>, bytes: Vec<u8>, fields: Fields, is_xxd: bool) ->
             "is signed; give a dump of unsigned words, or `od -An -v`",
         ));
     }
-    let is_swapped = size > 1 && !is_xxd;
     // Two bytes in hex or octal are what these programs print unasked. Other words were asked for.
-    let are_words = is_swapped && (size > 2 || radix == 10) && page.options.format != Format::Hex;
+    let are_words =
+        (size > 2 || (size == 2 && fields.is_decimal())) && page.options.format != Format::Hex;
     let mut note = "reading a dump without its offsets".to_owned();
-    if is_swapped && (!are_words || page.wants_bits()) {
+    if size > 1 && (!are_words || page.wants_bits()) {
         note += &format!(", and each field as {size} bytes, the lowest first");
+    } else if size == 1 && fields.is_decimal() {
+        note += ", and each field as a byte in decimal";
     }
     let values = if are_words { Values::Units(bytes, size) } else { Values::Bytes(bytes) };
     Ok(Reading::of(values).noting(note).below(&page.preamble.titles))
