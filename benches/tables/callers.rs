@@ -79,16 +79,21 @@ pub(crate) fn unmapped(session: &mut Session) {
             ]);
             cells!["minimal polynomial", count(length), ours, textbook, ours / textbook]
         });
-        session.row(&format!("callers/plain/xgcd/{}", count(length)), |timer| {
-            let [a, b] = &inputs::pair(field, length / 2);
-            let xgcd = || {
-                let found = bezout_apps::xgcd(field, a, b);
-                [found.gcd, found.s, found.t]
-            };
-            let ways =
-                [("ours", Trial::new(xgcd)), ("textbook", Trial::new(|| euclid(field, a, b)))];
-            let [ours, textbook] = timer.compare(ways);
-            cells!["xgcd", count(length), ours, textbook, ours / textbook]
-        });
+        for (job, tenths) in [("xgcd", 0), ("xgcd, half in common", 5), ("xgcd, 9/10 in common", 9)]
+        {
+            session.row(&format!("callers/plain/xgcd/{tenths}/{}", count(length)), |timer| {
+                let common = inputs::monic(field, length / 2 * tenths / 10, 3);
+                let degree = length / 2 - length / 2 * tenths / 10;
+                let [a, b] = &inputs::pair(field, degree).map(|cofactor| cofactor * &common);
+                let xgcd = || {
+                    let found = bezout_apps::xgcd(field, a, b);
+                    [found.gcd, found.s, found.t]
+                };
+                let ways =
+                    [("ours", Trial::new(xgcd)), ("textbook", Trial::new(|| euclid(field, a, b)))];
+                let [ours, textbook] = timer.compare(ways);
+                cells![job, count(length), ours, textbook, ours / textbook]
+            });
+        }
     }
 }

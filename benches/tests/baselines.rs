@@ -1,8 +1,10 @@
 //! The baselines give the same answers as the algorithms that are measured against them.
 
-use bezout_apps::{inverse_mod, nist, xgcd};
+use std::ops::Range;
+
+use bezout_apps::{gcd, inverse_mod, nist, xgcd};
 use bezout_benches::baselines::{
-    Counting, Counts, Stepwise, berlekamp_massey, euclid, nist_counts,
+    Counting, Counts, Plain, Stepwise, berlekamp_massey, euclid, nist_counts,
 };
 use bezout_benches::inputs;
 use bezout_core::{FiniteField, Polynomial, Sequence, minimal_polynomial};
@@ -23,6 +25,7 @@ fn xgcd_agrees_with_euclid<F: FiniteField>(field: &F) {
             (a, b) = (a * &common, b * &common);
         }
         let found = xgcd(field, &a, &b);
+        assert_eq!(gcd(field, &a, &b), found.gcd, "a = {a}, b = {b}");
         assert_eq!([found.gcd, found.s, found.t], euclid(field, &a, &b), "a = {a}, b = {b}");
     }
 }
@@ -45,6 +48,29 @@ fn xgcd_agrees_with_euclid_over_word_primes() {
 fn xgcd_agrees_with_euclid_over_binary_fields() {
     for degree in [2, 8, 32, 64] {
         xgcd_agrees_with_euclid(&BinaryField::new(degree).unwrap());
+    }
+}
+
+#[test]
+fn xgcd_agrees_with_euclid_on_the_default_kernels() {
+    for prime in [2, 3, 998_244_353] {
+        xgcd_agrees_with_euclid(&Plain(PrimeField::new(prime).unwrap()));
+    }
+}
+
+#[test]
+fn a_long_gap_is_not_taken_for_the_end() {
+    // The reduced denominator divides a, and only one coefficient of b spoils the common factor.
+    let field = Plain(PrimeField::new(998_244_353).unwrap());
+    let common = inputs::monic(&field, 150, 3);
+    let [a, b] = inputs::pair(&field, 20).map(|cofactor| cofactor * &common);
+    for power in 0..140 {
+        let stray = Polynomial::from_integers(&field, (0..=power).map(|at| i64::from(at == power)));
+        for [a, b] in [[&a, &(&b + &stray)], [&(&a + &stray), &b], [&(&a * &stray), &(&b * &stray)]]
+        {
+            let found = xgcd(&field, a, b);
+            assert_eq!([found.gcd, found.s, found.t], euclid(&field, a, b), "x^{power}");
+        }
     }
 }
 
@@ -73,10 +99,22 @@ fn a_field_that_overrides_nothing_does_the_textbooks_work() {
     assert_eq!(found, berlekamp_massey(&field, &terms));
     assert!(is_no_more(ours, field.take()), "{ours:?}");
 
-    let [a, b] = [&terms[..300], &terms[301..]].map(|part| Polynomial::from_terms(&field, part));
-    let (found, ours) = (xgcd(&field, &a, &b), field.take());
-    assert_eq!([found.gcd, found.s, found.t], euclid(&field, &a, &b));
-    assert!(is_no_more(ours, field.take()), "{ours:?}");
+    let part = |range: Range<usize>| Polynomial::from_terms(&field, &terms[range]);
+    let sharing = |length: usize| {
+        [0..length, 100..99 + length].map(|own| part(own) * part(300..601 - length))
+    };
+    let inputs =
+        [[part(0..300), part(301..600)], [part(0..500), part(500..600)], sharing(150), sharing(30)];
+    for [a, b] in inputs {
+        field.take();
+        let (found, ours) = (xgcd(&field, &a, &b), field.take());
+        let gcd_length = found.gcd.coefficients().len() as u64;
+        assert_eq!([found.gcd, found.s, found.t], euclid(&field, &a, &b));
+        let mut theirs = field.take();
+        // A gcd that the run itself finds is scaled twice more.
+        theirs.multiplications += 2 * gcd_length;
+        assert!(is_no_more(ours, theirs), "{ours:?} against {theirs:?}");
+    }
 }
 
 #[test]

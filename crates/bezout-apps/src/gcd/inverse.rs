@@ -4,7 +4,7 @@ use core::fmt;
 
 use bezout_core::{Domain, Field, Polynomial};
 
-use super::rows::{cofactors, scaled_gcd};
+use super::rows::cofactors;
 
 /// Why a polynomial has no inverse.
 #[derive(Clone, thiserror::Error)]
@@ -47,9 +47,10 @@ pub fn inverse_mod<F: Field>(
     modulus.assert_over(field);
     let (_, a) = a.div_rem(modulus).map_err(|_| InverseError::ZeroModulus)?;
     // The modulus's cofactor is needed too: nothing else gives the scalar as cheaply.
-    let ([s, t], gcd_length) = cofactors(field, &a, modulus);
-    let gcd = scaled_gcd([&s, &t], [&a, modulus], gcd_length);
-    let inverse = (gcd_length == 1).then(|| s.divided_by_scalar(&gcd.coefficient(0))).flatten();
+    let ([s, t], multiple) = cofactors(field, &a, modulus);
+    let gcd = multiple.of([&s, &t], [&a, modulus]);
+    let inverse =
+        (gcd.degree() == Some(0)).then(|| s.divided_by_scalar(&gcd.coefficient(0))).flatten();
     inverse.ok_or_else(|| InverseError::CommonFactor(gcd.normalised()))
 }
 

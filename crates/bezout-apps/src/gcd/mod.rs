@@ -15,7 +15,7 @@ pub use fraction::{FractionError, RationalFunction, pade, rational_reconstructio
 pub use inverse::{InverseError, inverse_mod};
 pub use partial::{PartialGcd, partial_gcd};
 pub use printed::{PrintedGcd, PrintedGcdError, xgcd_as_printed};
-use rows::{cofactors, gcd_multiple, scaled_gcd};
+use rows::{cofactors, gcd_multiple};
 
 /// The result of [`xgcd`]: s·a + t·b = scale·gcd.
 #[derive(Clone)]
@@ -56,9 +56,9 @@ pub struct ExtendedGcd<D: Domain> {
 pub fn xgcd<D: Domain>(domain: &D, a: &Polynomial<D>, b: &Polynomial<D>) -> ExtendedGcd<D> {
     a.assert_over(domain);
     b.assert_over(domain);
-    let ([mut s, mut t], gcd_length) = cofactors(domain, a, b);
+    let ([mut s, mut t], multiple) = cofactors(domain, a, b);
     if D::Scaling::IS_FIELD {
-        let mut gcd = scaled_gcd([&s, &t], [a, b], gcd_length);
+        let mut gcd = multiple.of([&s, &t], [a, b]);
         let (one, lead) = (domain.one(), gcd.normalising_factor());
         if let Some(inverse) = D::Scaling::divide(domain, &one, &lead).filter(|_| lead != one) {
             for polynomial in [&mut gcd, &mut s, &mut t] {
@@ -70,7 +70,7 @@ pub fn xgcd<D: Domain>(domain: &D, a: &Polynomial<D>, b: &Polynomial<D>) -> Exte
 
     let common = content(domain, [&s, &t]);
     let [s, t] = [s, t].map(|cofactor| divided(cofactor, &common));
-    let multiple = scaled_gcd([&s, &t], [a, b], gcd_length);
+    let multiple = multiple.of([&s, &t], [a, b]);
     // The multiple is scale·gcd times a unit, which the cofactors must lose too.
     let factor = quotient(domain, &multiple.normalising_factor(), &content(domain, [a, b]));
     let scale = without_unit(domain, factor.clone());

@@ -9,34 +9,52 @@ use bezout_core::{Domain, Polynomial, Realisation, Sequence, Vector, cutoffs};
 
 use super::{INEXACT, content, divided};
 
-/// Euclid's cofactors times one non-zero scalar, and how many coefficients the gcd has.
+/// What a run tells of the multiple of the gcd that its cofactors give.
+pub(super) struct Multiple<D: Domain> {
+    /// How many coefficients it has.
+    length: usize,
+    found: Option<Polynomial<D>>,
+}
+
+impl<D: Domain> Multiple<D> {
+    /// s·a + t·b. Only over a field is it ever known beforehand, so elsewhere s and t may be scaled.
+    pub(super) fn of(
+        self,
+        cofactors: [&Polynomial<D>; 2],
+        operands: [&Polynomial<D>; 2],
+    ) -> Polynomial<D> {
+        self.found.unwrap_or_else(|| scaled_gcd(cofactors, operands, self.length))
+    }
+}
+
+/// Euclid's cofactors times one non-zero scalar.
 pub(super) fn cofactors<D: Domain>(
     domain: &D,
     a: &Polynomial<D>,
     b: &Polynomial<D>,
-) -> ([Polynomial<D>; 2], usize) {
+) -> ([Polynomial<D>; 2], Multiple<D>) {
     if length(a) < length(b) {
-        let ([t, s], gcd_length) = cofactors(domain, b, a);
-        return ([s, t], gcd_length);
+        let ([t, s], multiple) = cofactors(domain, b, a);
+        return ([s, t], multiple);
     }
     if b.is_zero() {
         let s = if a.is_zero() { a.clone() } else { Polynomial::one(domain) };
-        return ([s, b.clone()], length(a));
+        return ([s, b.clone()], Multiple { length: length(a), found: None });
     }
     let Some(Division { multiplier, quotient, remainder }) = divide(domain, a, b) else {
         return cofactors_of_fraction(domain, a, b);
     };
-    let ([t, s], gcd_length) = cofactors_of_fraction(domain, b, &remainder);
+    let ([t, s], multiple) = cofactors_of_fraction(domain, b, &remainder);
     if D::Scaling::IS_FIELD || length(a) == length(b) {
-        return ([s.scaled(&multiplier), t - s * quotient], gcd_length);
+        return ([s.scaled(&multiplier), t - s * quotient], multiple);
     }
     // The quotient is huge, and mostly cancels. Dividing by b has only short numbers to multiply by.
-    let gcd = scaled_gcd([&t, &s], [b, &remainder], gcd_length);
+    let gcd = scaled_gcd([&t, &s], [b, &remainder], multiple.length);
     let s = s.scaled(&multiplier);
     let (common, needed) = (content(domain, [&s, &gcd]), content(domain, [b, b]));
     let [s, gcd] = [s, gcd].map(|polynomial| divided(polynomial, &common).scaled(&needed));
     let (t, _) = (gcd - &s * a).div_rem(b).expect(INEXACT);
-    ([s, t], gcd_length)
+    ([s, t], multiple)
 }
 
 /// s·a + t·b, given that it has `length` coefficients.
@@ -75,7 +93,11 @@ pub(super) fn gcd_multiple<D: Domain>(
     let remainder = division.map(|division| division.remainder);
     let (u, v) = remainder.as_ref().map_or((a, b), |remainder| (b, remainder));
 
-    let ([reduced, _], gcd_length) = run(domain, u, v, Wanted::new([true, false], [true, false]));
+    let ([reduced, _], Multiple { length: gcd_length, found }) =
+        run(domain, u, v, Wanted::new([true, false], [true, false]));
+    if let Some(gcd) = found {
+        return gcd;
+    }
     if gcd_length == 1 {
         return Polynomial::one(domain);
     }
@@ -92,22 +114,23 @@ fn cofactors_of_fraction<D: Domain>(
     domain: &D,
     u: &Polynomial<D>,
     v: &Polynomial<D>,
-) -> ([Polynomial<D>; 2], usize) {
-    let ([_, previous], gcd_length) = run(domain, u, v, Wanted::new([false, true], [true; 2]));
+) -> ([Polynomial<D>; 2], Multiple<D>) {
+    let ([_, previous], multiple) = run(domain, u, v, Wanted::new([false, true], [true; 2]));
     let (polynomial, numerator) = previous.into_parts();
-    ([-numerator, polynomial], gcd_length)
+    ([-numerator, polynomial], multiple)
 }
 
-/// μ̄ and μ̄′ for v/u, where deg v < deg u, and how many coefficients the gcd has.
+/// μ̄ and μ̄′ for v/u, where deg v < deg u.
 fn run<D: Domain>(
     domain: &D,
     u: &Polynomial<D>,
     v: &Polynomial<D>,
     wanted: Wanted,
-) -> ([Realisation<D>; 2], usize) {
-    let transition = Transition::of_fraction(v, u, wanted);
-    let gcd_length = length(u) - transition.linear_complexity();
-    (transition.into_realisations(domain), gcd_length)
+) -> ([Realisation<D>; 2], Multiple<D>) {
+    let mut transition = Transition::of_fraction(v, u, wanted.with_gcd());
+    let length = length(u) - transition.linear_complexity();
+    let found = transition.take_gcd(domain);
+    (transition.into_realisations(domain), Multiple { length, found })
 }
 
 /// multiplier·a = quotient·b + remainder.

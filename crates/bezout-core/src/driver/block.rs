@@ -3,6 +3,8 @@
 use alloc::vec::Vec;
 use core::{fmt, mem};
 
+use super::finish::{Finish, common_factor};
+use super::matrix::product_coefficient;
 use super::progress::Reporter;
 use super::{Matrix, Transition, Wanted};
 use crate::cutoffs;
@@ -104,6 +106,7 @@ pub struct Block<'a, D: Domain> {
     /// The state before the first step.
     pub cursor: &'a mut Cursor,
     is_sequence: bool,
+    wants_gcd: bool,
 }
 
 impl<'a, D: Domain> Block<'a, D> {
@@ -114,7 +117,8 @@ impl<'a, D: Domain> Block<'a, D> {
         is_sequence: bool,
         cursor: &'a mut Cursor,
     ) -> Self {
-        Self { series, steps, rows: wanted.rows(), columns: wanted.columns(), cursor, is_sequence }
+        let (rows, columns) = (wanted.rows(), wanted.columns());
+        Self { series, steps, rows, columns, cursor, is_sequence, wants_gcd: wanted.gcd }
     }
 
     /// The base case that never inverts an element. Like the paper's algorithm it finds each
@@ -161,6 +165,10 @@ impl<'a, D: Domain> Block<'a, D> {
             entry.set_length(domain, length);
         }
 
+        let mut finish =
+            (self.wants_gcd && D::Scaling::IS_FIELD).then(|| Finish::new(dividing_length));
+        let mut gcd = None;
+
         for step in 0..steps {
             let [current, previous] = &mut matrix.rows;
             let mut discrepancy = product_coefficient(domain, &current[0], &reversed[0], step);
@@ -179,6 +187,18 @@ impl<'a, D: Domain> Block<'a, D> {
                 cursor.jump();
                 cursor.skip(steps - step - 1);
                 break;
+            }
+            if is_zero
+                && finish
+                    .as_mut()
+                    .is_some_and(|finish| finish.is_due(exponent, steps - step, current[0].len()))
+            {
+                gcd = common_factor(domain, current, series, step, &previous_discrepancy);
+                if gcd.is_some() {
+                    matrix.shift += steps - step;
+                    cursor.skip(steps - step);
+                    break;
+                }
             }
             if is_jump {
                 before_jump.clone_from(current);
@@ -219,20 +239,7 @@ impl<'a, D: Domain> Block<'a, D> {
                 cursor.report();
             }
         }
-        Matrix::new(domain, matrix.rows, matrix.shift)
-    }
-}
-
-/// The coefficient of z^power in the product of `entry` and a series that is given backwards.
-fn product_coefficient<D: Domain>(
-    domain: &D,
-    entry: &D::Vector,
-    reversed: &D::Vector,
-    power: usize,
-) -> D::Element {
-    match reversed.len().checked_sub(power + 1) {
-        Some(offset) => entry.dot(domain, reversed, offset),
-        None => reversed.dot(domain, entry, power + 1 - reversed.len()),
+        Matrix { gcd, ..Matrix::new(domain, matrix.rows, matrix.shift) }
     }
 }
 

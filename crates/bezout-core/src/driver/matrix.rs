@@ -12,13 +12,15 @@ pub struct Matrix<D: Domain> {
     /// No entry has zeros at the top.
     pub(crate) rows: [[D::Vector; 2]; 2],
     pub(super) shift: usize,
+    /// The second row times (g, f), without its low zeros, if a block found it on its way.
+    pub(super) gcd: Option<D::Vector>,
 }
 
 impl<D: Domain> Matrix<D> {
     /// The matrix with these entries, in canonical elements, and z^shift on the second row.
     pub fn new(domain: &D, mut rows: [[D::Vector; 2]; 2], shift: usize) -> Self {
         rows.as_flattened_mut().iter_mut().for_each(|entry| entry.trim(domain));
-        Self { rows, shift }
+        Self { rows, shift, gcd: None }
     }
 
     /// The entries, constant term first, without the shift.
@@ -33,14 +35,15 @@ impl<D: Domain> Matrix<D> {
 
     pub(super) fn of_zero_discrepancies(domain: &D, steps: usize) -> Self {
         let one = || [domain.one()].into_iter().collect();
-        Self { rows: [[one(), D::Vector::default()], [D::Vector::default(), one()]], shift: steps }
+        let rows = [[one(), D::Vector::default()], [D::Vector::default(), one()]];
+        Self { rows, shift: steps, gcd: None }
     }
 
     pub(super) fn map<E: Domain>(
         self,
         mut convert: impl FnMut(D::Vector) -> E::Vector,
     ) -> Matrix<E> {
-        Matrix { rows: self.rows.map(|row| row.map(&mut convert)), shift: self.shift }
+        Matrix { rows: self.rows.map(|row| row.map(&mut convert)), shift: self.shift, gcd: None }
     }
 
     /// Forgets the other rows, so that nothing more is spent on them.
@@ -115,6 +118,19 @@ impl<D: Domain> Matrix<D> {
             sum
         };
         Self::new(domain, array::from_fn(|row| array::from_fn(|column| entry(row, column))), shift)
+    }
+}
+
+/// The coefficient of z^power in the product of `entry` and a series that is given backwards.
+pub(super) fn product_coefficient<D: Domain>(
+    domain: &D,
+    entry: &D::Vector,
+    reversed: &D::Vector,
+    power: usize,
+) -> D::Element {
+    match reversed.len().checked_sub(power + 1) {
+        Some(offset) => entry.dot(domain, reversed, offset),
+        None => reversed.dot(domain, entry, power + 1 - reversed.len()),
     }
 }
 

@@ -14,6 +14,7 @@
 //! multiplies the two matrices. The rows of the result, read backwards, are μ̄ and μ̄′.
 
 mod block;
+mod finish;
 mod matrix;
 pub(crate) mod parallel;
 #[cfg(feature = "parallel")]
@@ -65,6 +66,8 @@ pub fn drive_series<D: Domain, T: Transform<D>>(
         series[1].first_nonzero(domain) == Some(0),
         "the series f must have a non-zero constant term"
     );
+    // The caller may have scaled the series, and their gcd with them.
+    let wanted = wanted.without_gcd();
     let mut transition = drive_trimmed(domain, transform, &series, steps, wanted);
     // A caller that reads the matrix itself meets a shift only after a long run of zeros.
     transition.matrix.absorb_small_shift(domain);

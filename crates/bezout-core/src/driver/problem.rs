@@ -16,6 +16,7 @@ pub struct Wanted {
     rows: [bool; 2],
     columns: [bool; 2],
     jumps: bool,
+    pub(super) gcd: bool,
 }
 
 impl Wanted {
@@ -26,13 +27,24 @@ impl Wanted {
 
     /// The entries in these rows and columns.
     pub const fn new(rows: [bool; 2], columns: [bool; 2]) -> Self {
-        Self { rows, columns, jumps: false }
+        Self { rows, columns, jumps: false, gcd: false }
     }
 
     /// The same entries, and the list of jumps.
     #[must_use]
     pub const fn with_jumps(self) -> Self {
         Self { jumps: true, ..self }
+    }
+
+    /// The same entries, and [`Transition::take_gcd`] where that comes for free.
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn with_gcd(self) -> Self {
+        Self { gcd: true, ..self }
+    }
+
+    pub(super) const fn without_gcd(self) -> Self {
+        Self { gcd: false, ..self }
     }
 
     /// Which rows are wanted.
@@ -175,6 +187,15 @@ impl<D: Domain> Transition<D> {
         let (numerator, denominator) = (series[0].as_terms(), Some(series[1].as_terms()));
         let (trimmed, steps) = (Some(&series), 2 * degree);
         u.domain().solve(&Problem { numerator, denominator, trimmed, steps, wanted })
+    }
+
+    /// After [`of_fraction`](Self::of_fraction), the multiple of the gcd that the second row gives,
+    /// if it was wanted and is known.
+    #[doc(hidden)]
+    pub fn take_gcd(&mut self, domain: &D) -> Option<Polynomial<D>> {
+        let reversed = self.matrix.gcd.take()?;
+        let length = self.steps / 2 + 1 - self.linear_complexity;
+        Some(Polynomial::from_reversed(domain, reversed, length))
     }
 
     /// The linear complexity L of the terms.

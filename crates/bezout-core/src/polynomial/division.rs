@@ -31,7 +31,10 @@ impl<D: Domain> Polynomial<D> {
         let lead = divisor.leading_coefficient().ok_or(DivisionError::ByZero)?;
         let degree = divisor.coefficients.len() - 1;
         let length = self.coefficients.len().saturating_sub(degree);
-        if D::Scaling::IS_FIELD && length > cutoffs::NEWTON_LENGTH.get() {
+        // Where the default block suits the domain, its products are too slow to pay any sooner.
+        let block = cutoffs::DEFAULT_BLOCK_STEPS.get();
+        let has_fast_products = || domain.block_length() != block || length.min(degree) > block / 2;
+        if D::Scaling::IS_FIELD && length > cutoffs::NEWTON_LENGTH.get() && has_fast_products() {
             return self.div_rem_in_pieces(divisor, degree, length);
         }
 
