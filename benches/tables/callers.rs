@@ -82,9 +82,10 @@ pub(crate) fn unmapped(session: &mut Session) {
         for (job, tenths) in [("xgcd", 0), ("xgcd, half in common", 5), ("xgcd, 9/10 in common", 9)]
         {
             session.row(&format!("callers/plain/xgcd/{tenths}/{}", count(length)), |timer| {
-                let common = inputs::monic(field, length / 2 * tenths / 10, 3);
-                let degree = length / 2 - length / 2 * tenths / 10;
-                let [a, b] = &inputs::pair(field, degree).map(|cofactor| cofactor * &common);
+                let shared = length / 2 * tenths / 10;
+                let common = inputs::monic(field, shared, 3);
+                let [a, b] =
+                    &inputs::pair(field, length / 2 - shared).map(|cofactor| cofactor * &common);
                 let xgcd = || {
                     let found = bezout_apps::xgcd(field, a, b);
                     [found.gcd, found.s, found.t]

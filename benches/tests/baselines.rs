@@ -65,7 +65,7 @@ fn a_long_gap_is_not_taken_for_the_end() {
     let common = inputs::monic(&field, 150, 3);
     let [a, b] = inputs::pair(&field, 20).map(|cofactor| cofactor * &common);
     for power in 0..140 {
-        let stray = Polynomial::from_integers(&field, (0..=power).map(|at| i64::from(at == power)));
+        let stray = Polynomial::one(&field).shifted(power);
         for [a, b] in [[&a, &(&b + &stray)], [&(&a + &stray), &b], [&(&a * &stray), &(&b * &stray)]]
         {
             let found = xgcd(&field, a, b);
@@ -108,11 +108,11 @@ fn a_field_that_overrides_nothing_does_the_textbooks_work() {
     for [a, b] in inputs {
         field.take();
         let (found, ours) = (xgcd(&field, &a, &b), field.take());
-        let gcd_length = found.gcd.coefficients().len() as u64;
+        let gcd_degree = found.gcd.degree().unwrap() as u64;
         assert_eq!([found.gcd, found.s, found.t], euclid(&field, &a, &b));
         let mut theirs = field.take();
         // A gcd that the run itself finds is scaled twice more.
-        theirs.multiplications += 2 * gcd_length;
+        theirs.multiplications += 2 * gcd_degree;
         assert!(is_no_more(ours, theirs), "{ours:?} against {theirs:?}");
     }
 }

@@ -127,7 +127,7 @@ fn run<D: Domain>(
     v: &Polynomial<D>,
     wanted: Wanted,
 ) -> ([Realisation<D>; 2], Multiple<D>) {
-    let mut transition = Transition::of_fraction(v, u, wanted.with_gcd());
+    let mut transition = Transition::of_fraction(v, u, wanted);
     let length = length(u) - transition.linear_complexity();
     let found = transition.take_gcd(domain);
     (transition.into_realisations(domain), Multiple { length, found })

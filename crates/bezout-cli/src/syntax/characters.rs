@@ -44,3 +44,8 @@ fn superscript_digit(character: char) -> Option<char> {
     let mut digits = "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().zip('0'..='9');
     digits.find_map(|(raised, digit)| (raised == character).then_some(digit))
 }
+
+/// The control character that a backslash and this letter stand for, as in C.
+pub fn escaped(letter: u8) -> Option<u8> {
+    Some(7 + b"abtnvfr".iter().position(|&known| known == letter)? as u8)
+}

@@ -166,6 +166,8 @@ fn dumps_of_characters_and_of_any_grouping() {
         "0000000 377   H 016 300 232\n0000005\n",
     ];
     reads_as(BITS, &bits_of(&CCSDS[..5]), "", &short);
+    reads_as(BITS, &bits_of(&CCSDS[..4]), "", &["00000000: c00e48ff  .H.."]);
+    reads_as(BITS, &bits_of(b"ab\n"), "", &["0000000   a   b  \\n\n0000003"]);
     // Its last offset, read in hex, would ask for eight spaces more.
     reads_as(BITS, &bits_of(&CCSDS), "", &["0000000 377   H 016 300 232  \\r   p 274\n0000010"]);
     reads_as(BITS, &bits_of(&[0, 1, 0, 0]), "", &["00000000: 00010000  ...."]);

@@ -44,7 +44,8 @@ pub fn drive<D: Domain, T: Transform<D>>(
 ) -> Transition<D> {
     let (steps, wanted) = (problem.steps(), problem.wanted());
     match problem.trimmed {
-        Some(series) => drive_trimmed(domain, transform, series, steps, wanted),
+        // Only these series are whole polynomials, which have a gcd.
+        Some(series) => drive_trimmed(domain, transform, series, steps, wanted.with_gcd()),
         None => drive_series(domain, transform, problem.series(domain), steps, wanted),
     }
 }
@@ -66,8 +67,6 @@ pub fn drive_series<D: Domain, T: Transform<D>>(
         series[1].first_nonzero(domain) == Some(0),
         "the series f must have a non-zero constant term"
     );
-    // The caller may have scaled the series, and their gcd with them.
-    let wanted = wanted.without_gcd();
     let mut transition = drive_trimmed(domain, transform, &series, steps, wanted);
     // A caller that reads the matrix itself meets a shift only after a long run of zeros.
     transition.matrix.absorb_small_shift(domain);

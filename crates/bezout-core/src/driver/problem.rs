@@ -37,14 +37,8 @@ impl Wanted {
     }
 
     /// The same entries, and [`Transition::take_gcd`] where that comes for free.
-    #[doc(hidden)]
-    #[must_use]
-    pub const fn with_gcd(self) -> Self {
+    pub(super) const fn with_gcd(self) -> Self {
         Self { gcd: true, ..self }
-    }
-
-    pub(super) const fn without_gcd(self) -> Self {
-        Self { gcd: false, ..self }
     }
 
     /// Which rows are wanted.
@@ -190,7 +184,7 @@ impl<D: Domain> Transition<D> {
     }
 
     /// After [`of_fraction`](Self::of_fraction), the multiple of the gcd that the second row gives,
-    /// if it was wanted and is known.
+    /// if the run found it.
     #[doc(hidden)]
     pub fn take_gcd(&mut self, domain: &D) -> Option<Polynomial<D>> {
         let reversed = self.matrix.gcd.take()?;

@@ -4,6 +4,7 @@ use super::hex::hex_bytes;
 use crate::error::Problem;
 use crate::input::layout::page::{Page, Reading, Values, Verdict};
 use crate::input::text::lines::first_line;
+use crate::syntax::characters::escaped;
 
 pub(crate) fn read<'a>(page: &Page<'a>) -> Verdict<'a> {
     let text = page.text.trim_ascii();
@@ -72,7 +73,7 @@ fn escape(text: &[u8]) -> Option<(u8, usize)> {
             Some((number(&text[1..end], 8)?, end))
         }
         [b'\\', quoted @ (b'\\' | b'\'' | b'"'), ..] => Some((quoted, 2)),
-        [b'\\', letter, ..] => Some((7 + b"abtnvfr".iter().position(|&l| l == letter)? as u8, 2)),
+        [b'\\', letter, ..] => Some((escaped(letter)?, 2)),
         _ => None,
     }
 }

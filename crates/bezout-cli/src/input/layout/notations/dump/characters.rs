@@ -2,6 +2,7 @@
 
 use super::rows::{Row, rows};
 use crate::error::Problem;
+use crate::syntax::characters::escaped;
 
 /// How many bytes a full row has.
 pub(super) fn row_length(body: &str) -> usize {
@@ -25,9 +26,7 @@ fn byte(cell: &str) -> Option<u8> {
     match cell.as_bytes() {
         [b' ', b' ', b' ', character] => Some(*character),
         [b' ', b' ', b'\\', b'0'] => Some(0),
-        [b' ', b' ', b'\\', name] => {
-            b"abtnvfr".iter().zip(7..).find_map(|(known, code)| (known == name).then_some(code))
-        }
+        [b' ', b' ', b'\\', letter] => escaped(*letter),
         [b' ', b'0'..=b'3', ..] => u8::from_str_radix(&cell[1..], 8).ok(),
         _ => None,
     }

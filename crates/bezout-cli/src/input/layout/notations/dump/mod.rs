@@ -49,13 +49,11 @@ fn dump<'a>(page: &Page<'a>, first: &Row<'a>) -> Verdict<'a> {
         .flat_map(|fields| fields.offset_radixes().map(|radix| (fields, radix)))
     {
         match offsets::bytes(body, fields, radix) {
-            Ok(bytes) => {
-                let order = doubtful_order(body, first, (fields, radix), &bytes);
-                let reading = reading(page, bytes, fields);
-                return Some(
-                    reading.map(|reading| order.into_iter().fold(reading, Reading::noting)),
-                );
+            Ok(bytes) if may_be_reversed(body, first, fields, radix, &bytes) => {
+                let note = "bytes are read as they stand; if `xxd -e` reversed them, leave out -e";
+                return Some(reading(page, bytes, fields).map(|reading| reading.noting(note)));
             }
+            Ok(bytes) => return Some(reading(page, bytes, fields)),
             Err(fault) => faults.push(fault),
         }
     }
@@ -63,15 +61,12 @@ fn dump<'a>(page: &Page<'a>, first: &Row<'a>) -> Verdict<'a> {
     faults.into_iter().rev().max_by_key(|fault| fault.text.as_ptr()).map(Err)
 }
 
-/// A note for wide fields of xxd whose text fits either order of their bytes.
-fn doubtful_order(body: &str, first: &Row, guess: (Fields, u32), bytes: &[u8]) -> Option<String> {
-    let size = first.fields().next()?.len() / 2;
-    let reversed = || offsets::bytes(body, Fields::Reversed { size }, guess.1);
-    let is_doubtful = guess.0 == Fields::Runs { radix: 16 }
+/// Whether these are wide fields of xxd whose text fits either order of their bytes.
+fn may_be_reversed(body: &str, first: &Row, fields: Fields, radix: u32, bytes: &[u8]) -> bool {
+    let size = first.fields().next().map_or(0, str::len) / 2;
+    fields == (Fields::Runs { radix: 16 })
         && size > 2
-        && reversed().is_ok_and(|reversed| reversed != bytes);
-    is_doubtful
-        .then(|| "bytes are read as they stand; if `xxd -e` reversed them, leave out -e".into())
+        && offsets::bytes(body, Fields::Reversed { size }, radix).is_ok_and(|other| other != bytes)
 }
 
 fn reading<'a>(page: &Page<'a>, bytes: Vec<u8>, fields: Fields) -> Read<'a> {
